@@ -100,6 +100,9 @@ mod manual {
     #[doc = include_str!("../docs/wiring.md")]
     struct Wiring;
 
+    #[doc = include_str!("../docs/hals.md")]
+    struct Hals;
+
     #[doc = include_str!("../docs/text.md")]
     struct Text;
 
@@ -109,8 +112,14 @@ mod manual {
     #[doc = include_str!("../docs/recovery.md")]
     struct Recovery;
 
+    #[doc = include_str!("../docs/async.md")]
+    struct Async;
+
     #[doc = include_str!("../docs/testing.md")]
     struct Testing;
+
+    #[doc = include_str!("../docs/mocks.md")]
+    struct Mocks;
 
     #[doc = include_str!("../docs/migrating.md")]
     struct Migrating;
