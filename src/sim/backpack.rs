@@ -53,7 +53,7 @@ impl Backpack {
         };
         // The SPI port leaves RS to its pin.
         if board.part != Part::NativeSpi {
-            module.preset(now, backpack.drive());
+            module.preset(now, backpack.drive(module));
         }
         backpack
     }
@@ -63,10 +63,14 @@ impl Backpack {
         matches!(self.board.part, Part::NativeI2c | Part::NativeSpi)
     }
 
+    pub fn has_supply(&self, module: &Module) -> bool {
+        module.powered || !(module.powers_expander || self.is_controller())
+    }
+
     pub fn power_up(&mut self, module: &mut Module, now: u64) {
         if !self.is_controller() {
             self.state = State::powered_up(self.board.part);
-            module.disturb(now, self.drive());
+            module.disturb(now, self.drive(module));
         }
     }
 
@@ -77,7 +81,7 @@ impl Backpack {
             State::Hc595 { shifted, port } => [*shifted, *port, ..] = random.word().to_le_bytes(),
             State::NativeI2c(_) | State::NativeSpi => return,
         }
-        module.disturb(now, self.drive());
+        module.disturb(now, self.drive(module));
     }
 
     /// Opens or closes a switch from `pin` to ground. Returns whether that pin can be an input.
@@ -85,13 +89,14 @@ impl Backpack {
         let exists = self.board.part != Part::Hc595 && pin < self.board.part.port_pins();
         if exists {
             self.grounded = with_bits(self.grounded, 1 << pin, closed);
-            module.drive(now, self.drive());
+            module.drive(now, self.drive(module));
         }
         exists
     }
 
-    fn drive(&self) -> Drive {
+    fn drive(&self, module: &Module) -> Drive {
         match self.state {
+            _ if !self.has_supply(module) => Drive::IDLE,
             // A 1 is only a weak pull-up.
             State::Pcf8574 { port } => {
                 let high = u16::from(port) & !self.grounded;
@@ -117,7 +122,7 @@ impl Backpack {
             (State::Mcp230xx(chip), _) => chip.start(),
             _ => {}
         }
-        true
+        self.has_supply(module)
     }
 
     /// A byte has come, on a clock of this period.
@@ -129,7 +134,7 @@ impl Backpack {
             State::NativeI2c(port) => port.write(byte, module, now),
             State::NativeSpi => return native::spi_write(byte, period_ns, module, now),
         }
-        module.drive(now, self.drive());
+        module.drive(now, self.drive(module));
     }
 
     /// SPI chip select is released, which clocks a 74HC595's output latch.
@@ -137,7 +142,7 @@ impl Backpack {
         match &mut self.state {
             State::Hc595 { shifted, port } => {
                 *port = *shifted;
-                module.drive(now, self.drive());
+                module.drive(now, self.drive(module));
             }
             State::NativeSpi => native::spi_deselect(module, now),
             _ => {}

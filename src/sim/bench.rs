@@ -58,9 +58,29 @@ impl Station {
     /// The backlight's levels of red, green and blue.
     pub fn light(&self, now: u64) -> [u8; 3] {
         match &self.lamp {
-            _ if !self.module.plugged => [0; 3],
+            _ if !self.module.is_running() => [0; 3],
             Some(lamp) => lamp.levels(now),
             None => COLOURS.map(|colour| 0xff * u8::from(self.module.levels & colour != 0)),
+        }
+    }
+
+    pub fn set_supply(&mut self, on: bool, now: u64) {
+        if on == self.module.powered {
+            return;
+        }
+        self.module.traced(now, |module| {
+            module.powered = on;
+            if on {
+                module.power_on(now);
+            }
+            // Its registers are lost at the cut, and anything written since at the return.
+            if let Some(backpack) = self.backpack.as_mut().filter(|_| module.powers_expander) {
+                backpack.power_up(module, now);
+            }
+            module.check_feeding(now);
+        });
+        if let Some(lamp) = &mut self.lamp {
+            lamp.power_up();
         }
     }
 

@@ -167,6 +167,7 @@ impl Board {
         Drive {
             levels: (levels & !switched) | (lit & switched),
             push_pull: self.lines(push_pull),
+            fed: high,
         }
     }
 }

@@ -52,7 +52,7 @@ impl Glass<'_> {
         let controller = self.controller(site);
         let registers = &controller.registers;
         let length = usize::from(controller.line_length());
-        let driven = self.module.plugged
+        let driven = self.module.is_running()
             && registers.display_on
             && controller.extension.shows_text()
             && site.line < controller.lines()

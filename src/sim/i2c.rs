@@ -115,7 +115,9 @@ impl<'a> Transfer<'a> {
                 (Some(Target::Backpack), Some(backpack), _) => {
                     backpack.start(read, period_ns, &mut station.module, now)
                 }
-                (Some(Target::Lamp), _, Some(lamp)) => station.module.plugged && lamp.start(read),
+                (Some(Target::Lamp), _, Some(lamp)) => {
+                    station.module.is_running() && lamp.start(read)
+                }
                 _ => false,
             }
         });
@@ -133,10 +135,10 @@ impl<'a> Transfer<'a> {
                 _ if cut || faults.disconnected => false,
                 (Some(Target::Backpack), Some(backpack), _) => {
                     backpack.write(byte, period_ns, &mut station.module, now);
-                    true
+                    backpack.has_supply(&station.module)
                 }
                 (Some(Target::Lamp), _, Some(lamp)) => {
-                    lamp.write(byte, &mut station.module.entry(now))
+                    station.module.powered && lamp.write(byte, &mut station.module.entry(now))
                 }
                 _ => false,
             }

@@ -27,6 +27,7 @@ enum State {
 
 #[derive(Debug)]
 pub(super) struct Lamp {
+    chip: BacklightChip,
     address: u8,
     awaits_pointer: bool,
     state: State,
@@ -35,6 +36,7 @@ pub(super) struct Lamp {
 impl Lamp {
     pub fn new(chip: BacklightChip, address: u8) -> Self {
         Self {
+            chip,
             address,
             awaits_pointer: false,
             state: match chip {
@@ -43,6 +45,10 @@ impl Lamp {
                 BacklightChip::Ktd2026 => State::Sgm31323(Sgm31323::new(false)),
             },
         }
+    }
+
+    pub fn power_up(&mut self) {
+        *self = Self::new(self.chip, self.address);
     }
 
     pub fn is_at(&self, address: u8) -> bool {

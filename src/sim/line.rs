@@ -43,6 +43,22 @@ pub(super) const BACKLIGHT: u16 = COLOURS[0] | COLOURS[1] | COLOURS[2];
 /// How many bits of the word are in use.
 pub(super) const LINES: usize = 15;
 
+/// The lines that go to the controller, as the data sheets name them.
+pub(super) const NAMES: [(&str, u16); 12] = [
+    ("RS", RS),
+    ("R/W", RW),
+    ("E", ENABLES[0]),
+    ("E2", ENABLES[1]),
+    ("DB0", 0x01),
+    ("DB1", 0x02),
+    ("DB2", 0x04),
+    ("DB3", 0x08),
+    ("DB4", 0x10),
+    ("DB5", 0x20),
+    ("DB6", 0x40),
+    ("DB7", 0x80),
+];
+
 impl Line {
     pub(super) const fn mask(self) -> u16 {
         match self {
@@ -70,6 +86,9 @@ pub(super) struct Drive {
     pub levels: u16,
     /// The lines on push-pull outputs. The others are only ever pulled low.
     pub push_pull: u16,
+    /// The lines that this side drives high or pulls up. Any other high line
+    /// is so only through the display's own pull-up.
+    pub fed: u16,
 }
 
 impl Drive {
@@ -77,12 +96,14 @@ impl Drive {
     pub const IDLE: Self = Self {
         levels: DATA | BACKLIGHT,
         push_pull: 0,
+        fed: 0,
     };
 
     pub fn with(self, lines: u16, high: bool, push_pull: bool) -> Self {
         Self {
             levels: with_bits(self.levels, lines, high),
             push_pull: with_bits(self.push_pull, lines, push_pull),
+            fed: with_bits(self.fed, lines, high),
         }
     }
 }

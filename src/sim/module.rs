@@ -5,10 +5,11 @@ use std::vec::Vec;
 
 use super::chip::Chip;
 use super::interface::Interface;
-use super::line::{DATA, Drive, ENABLES, RS, RW, with_bits};
+use super::line::{BACKLIGHT, DATA, Drive, ENABLES, RS, RW, with_bits};
 use super::log::{AccessKind, Entry, Log};
 use super::panel::Panel;
 use super::trace::{BUSY, Trace};
+use super::violation::Cause;
 
 #[derive(Debug)]
 pub(super) struct Module {
@@ -20,6 +21,11 @@ pub(super) struct Module {
     /// The host's levels after stuck lines have had their say.
     pub levels: u16,
     pub plugged: bool,
+    pub powered: bool,
+    /// Whether a backpack's expander is on the same supply.
+    pub powers_expander: bool,
+    /// The high lines that have been reported since the supply went off.
+    feeding: u16,
     pub lose_pulse: bool,
     /// The lines that the next write latches inverted.
     pub flips: u16,
@@ -38,6 +44,9 @@ impl Module {
             host: Drive::IDLE,
             levels: Drive::IDLE.levels,
             plugged: true,
+            powered: true,
+            powers_expander: false,
+            feeding: 0,
             lose_pulse: false,
             flips: 0,
             stuck: 0,
@@ -50,6 +59,11 @@ impl Module {
         for interface in &mut self.interfaces {
             interface.controller.become_model(chip.model);
         }
+    }
+
+    /// Whether the controllers are there to notice anything.
+    pub fn is_running(&self) -> bool {
+        self.plugged && self.powered
     }
 
     /// The log, for what concerns the module as a whole.
@@ -70,7 +84,7 @@ impl Module {
 
     /// Visits each controller that is there to notice anything.
     pub fn each(&mut self, now: u64, mut visit: impl FnMut(&mut Interface, &Chip, &mut Entry<'_>)) {
-        if !self.plugged {
+        if !self.is_running() {
             return;
         }
         for (controller, interface) in self.interfaces.iter_mut().enumerate() {
@@ -99,6 +113,7 @@ impl Module {
             for (interface, enable) in module.interfaces.iter_mut().zip(ENABLES) {
                 interface.find_enable(module.levels & enable != 0);
             }
+            module.check_feeding(now);
         });
     }
 
@@ -171,6 +186,20 @@ impl Module {
         if new & RW != 0 {
             self.check_contention(now);
         }
+        self.check_feeding(now);
+    }
+
+    /// Reports each line as it starts to feed a display that is switched off.
+    pub fn check_feeding(&mut self, now: u64) {
+        let feeding = if self.plugged && !self.powered {
+            self.host.fed & self.levels & !BACKLIGHT
+        } else {
+            0
+        };
+        let new = feeding & !mem::replace(&mut self.feeding, feeding);
+        if new != 0 {
+            self.entry(now).violation(Cause::HighWhileOff(new));
+        }
     }
 
     /// A push-pull output fights the display at any level, since the next bit
@@ -202,7 +231,11 @@ impl Module {
     /// The level of every line, where low wins any fight.
     fn wires(&self, now: u64) -> u16 {
         let mut wires = self.host.levels;
-        for interface in self.interfaces.iter().filter(|_| self.plugged) {
+        if !self.powered {
+            // The display's pull-ups have gone with its supply.
+            wires &= self.host.fed;
+        }
+        for interface in self.interfaces.iter().filter(|_| self.is_running()) {
             if interface.valid_at(&self.chip).is_some_and(|at| now >= at) {
                 let low = interface.driven(self.levels) & !interface.output(self.levels, now);
                 wires &= !u16::from(low);

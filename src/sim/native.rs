@@ -24,12 +24,12 @@ impl I2cPort {
     pub fn start(&mut self, address: u8, period_ns: u64, module: &mut Module, now: u64) -> bool {
         *self = Self::Control;
         let Model::St703x(Variant { st7036, five_volts }) = module.chip.model else {
-            return module.plugged;
+            return module.is_running();
         };
         // 300 kHz and 400 kHz.
         let required_ns = if st7036 && !five_volts { 3334 } else { 2500 };
         let its_own = address == 0x3e || (st7036 && (0x3c..=0x3f).contains(&address));
-        let answers = its_own && module.plugged;
+        let answers = its_own && module.is_running();
         if answers {
             let mut entry = module.entry(now);
             entry.at_least(Interval::I2cPeriod, period_ns, required_ns);

@@ -127,6 +127,14 @@ impl Simulator {
         self.configure(|station| station.panel.glyph_names.push((name, dots)))
     }
 
+    /// Puts a backpack's expander or shift register on the supply that
+    /// [`set_supply`](Self::set_supply) switches, as when the backpack's own VCC is cut.
+    /// Otherwise it stays powered, and keeps driving the lines.
+    #[must_use]
+    pub fn with_expander_on_switched_supply(self) -> Self {
+        self.configure(|station| station.module.powers_expander = true)
+    }
+
     /// Starts to record the lines for [`vcd`](Self::vcd).
     #[must_use]
     pub fn with_trace(self) -> Self {
@@ -266,6 +274,22 @@ impl Simulator {
             backpack.is_some_and(|backpack| backpack.switch(pin, !high, &mut station.module, *now))
         });
         assert!(found, "no expander has an input pin {pin}");
+    }
+}
+
+/// # The supply
+impl Simulator {
+    /// Switches the display's supply, which is on at first.
+    ///
+    /// While it is off, the glass and the backlight are dark, and neither the
+    /// controller nor a backlight chip answers. RS, R/W, E or a data line that a
+    /// pin or an expander holds high is a
+    /// [`HighWhileOff`](super::ViolationKind::HighWhileOff). So is a pin that has
+    /// released its line, since that leaves it to a pull-up.
+    ///
+    /// When the supply returns, the display is as it was when [new](Self::new).
+    pub fn set_supply(&self, on: bool) {
+        self.0.with(|station, now| station.set_supply(on, *now));
     }
 }
 

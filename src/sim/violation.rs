@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::line::NAMES;
+
 /// Which rule a [`Violation`] broke.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -40,6 +42,9 @@ pub enum ViolationKind {
     Clock,
     /// A backlight chip was written to while it woke up or reset.
     BacklightNotReady,
+    /// RS, R/W, E or a data line was high while the display's supply was off.
+    /// The display draws current through it, and may miss its power-on reset.
+    HighWhileOff,
 }
 
 /// One breach of the data sheet. `Display` gives the cause, with the measured
@@ -67,6 +72,7 @@ pub(super) enum Cause {
     Forbidden(u8, &'static str),
     ControlByte(u8),
     BoosterAt5V,
+    HighWhileOff(u16),
 }
 
 /// A stretch of time for which the data sheet gives a minimum.
@@ -144,6 +150,7 @@ impl Violation {
             Cause::ShiftAfterCgramRead => ViolationKind::ShiftAfterCgramRead,
             Cause::Forbidden(..) | Cause::ControlByte(_) => ViolationKind::Forbidden,
             Cause::BoosterAt5V => ViolationKind::BoosterOvervoltage,
+            Cause::HighWhileOff(_) => ViolationKind::HighWhileOff,
         }
     }
 }
@@ -191,6 +198,11 @@ impl fmt::Display for Violation {
             }
             Cause::BoosterAt5V => {
                 f.write_str("the booster was switched on at 5 V, needs 3.5 V or less")
+            }
+            Cause::HighWhileOff(lines) => {
+                f.write_str("high while the supply is off:")?;
+                let mut high = NAMES.iter().filter(|(_, mask)| lines & mask != 0);
+                high.try_for_each(|(name, _)| write!(f, " {name}"))
             }
         }
     }

@@ -10,5 +10,6 @@ mod glass;
 mod host;
 mod native;
 mod st703x;
+mod supply;
 mod timing;
 mod ws0010;
