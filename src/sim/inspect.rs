@@ -5,13 +5,13 @@ use std::format;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use super::glass::{Cursor, Glass};
-use super::log::Access;
-use super::names::reads_as;
+use super::controller::state::ControllerState;
+use super::glass::names::reads_as;
+use super::glass::svg::Svg;
+use super::glass::view::{Cursor, Glass};
+use super::record::log::Access;
+use super::record::violation::Violation;
 use super::simulator::Simulator;
-use super::state::ControllerState;
-use super::svg::Svg;
-use super::violation::Violation;
 
 /// How many violations a failed assertion lists. The rest usually follow from them.
 const LISTED: usize = 10;
@@ -39,7 +39,7 @@ impl Simulator {
     #[track_caller]
     pub fn assert_rows(&self, expected: &[&str]) {
         let (rows, violations) = (self.rows(), self.violations());
-        let rom = self.0.with(|station, _| station.panel.rom);
+        let rom = self.0.with(|station, _| station.module.panel.rom);
         let same = |row: usize| match (rows.get(row), expected.get(row)) {
             (Some(shown), Some(wanted)) => reads_as(shown, wanted, rom),
             _ => false,
@@ -123,7 +123,6 @@ impl Simulator {
         self.0.with(|station, now| {
             at(&Glass {
                 light: station.light(*now),
-                panel: &station.panel,
                 module: &station.module,
             })
         })
@@ -140,8 +139,8 @@ impl Simulator {
     #[track_caller]
     pub fn controller(&self, index: usize) -> ControllerState {
         let state = self.0.with(|station, _| {
-            let interface = station.module.interfaces.get(index)?;
-            Some(interface.controller.snapshot(interface.half_byte_pending()))
+            let controller = station.module.controllers.get(index);
+            controller.map(ControllerState::of)
         });
         state.expect("the display has no such controller")
     }

@@ -81,7 +81,7 @@ impl Line {
 
 /// What the microcontroller or the backpack does to the lines.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Drive {
+pub(crate) struct Drive {
     /// The levels for as long as the display drives nothing.
     pub levels: u16,
     /// The lines on push-pull outputs. The others are only ever pulled low.

@@ -22,60 +22,46 @@
 //! sim.assert_rows(&["Hello", ""]);
 //! ```
 
-mod backpack;
-mod bench;
-mod board;
-mod chip;
-mod controller;
-mod delay;
-mod executor;
-mod extension;
-mod fault;
-mod font;
-mod glass;
-mod i2c;
-mod inspect;
-mod interface;
-mod lamp;
+// From the bottom up: each imports only from the groups before its own.
 mod line;
-mod log;
-mod mcp230xx;
-mod memory;
-mod module;
-mod names;
-mod native;
-mod panel;
-mod pca9633;
-mod pin;
 mod random;
-mod sgm31323;
-mod simulator;
-mod spi;
-mod st703x;
-mod state;
-mod svg;
-mod timer;
-mod trace;
-mod violation;
-mod ws0010;
 
-pub use board::Board;
-pub use chip::{BusLimits, Chip};
-pub use delay::Delay;
-pub use executor::block_on;
-pub use fault::{Fault, Noise};
-pub use glass::Cursor;
-pub use i2c::I2cBus;
-pub use interface::NibbleRs;
-pub use lamp::BacklightChip;
+mod record;
+
+mod backlight;
+mod controller;
+
+mod module;
+
+mod board;
+mod glass;
+
+mod bench;
+
+mod hal;
+
+mod simulator;
+
+mod inspect;
+
+pub use backlight::BacklightChip;
+pub use bench::fault::Fault;
+pub use bench::noise::Noise;
+pub use bench::timer::DelayModel;
+pub use board::wiring::Board;
+pub use controller::chip::{BusLimits, Chip};
+pub use controller::edges::NibbleRs;
+pub use controller::memory::Ram;
+pub use controller::st703x::St703xState;
+pub use controller::state::ControllerState;
+pub use controller::ws0010::Ws0010State;
+pub use glass::view::Cursor;
+pub use hal::delay::Delay;
+pub use hal::executor::block_on;
+pub use hal::i2c::I2cBus;
+pub use hal::pin::{Pin, PinError};
+pub use hal::spi::SpiDevice;
 pub use line::Line;
-pub use log::{Access, AccessKind};
-pub use memory::Ram;
-pub use pin::{Pin, PinError};
+pub use record::log::{Access, AccessKind};
+pub use record::violation::{Violation, ViolationKind};
 pub use simulator::Simulator;
-pub use spi::SpiDevice;
-pub use st703x::St703xState;
-pub use state::ControllerState;
-pub use timer::DelayModel;
-pub use violation::{Violation, ViolationKind};
-pub use ws0010::Ws0010State;

@@ -2,7 +2,7 @@
 
 /// The SplitMix64 generator, for which every seed is a good one.
 #[derive(Clone, Debug)]
-pub(super) struct Random(pub u64);
+pub(crate) struct Random(pub u64);
 
 impl Random {
     pub fn word(&mut self) -> u64 {

@@ -1,18 +1,19 @@
 //! Setting a simulator up and connecting firmware to it.
 
-use super::bench::{Handle, Station};
-use super::board::{Board, Part};
-use super::chip::{Chip, Model};
-use super::delay::Delay;
-use super::fault::{self, Fault};
-use super::i2c::I2cBus;
-use super::interface::NibbleRs;
-use super::lamp::{BacklightChip, Lamp};
+use super::backlight::{BacklightChip, FittedBacklight};
+use super::bench::fault::{self, Fault};
+use super::bench::handle::Handle;
+use super::bench::station::Station;
+use super::bench::timer::DelayModel;
+use super::board::wiring::{Board, Part};
+use super::controller::chip::{Chip, InstructionSet};
+use super::controller::edges::NibbleRs;
+use super::hal::delay::Delay;
+use super::hal::i2c::I2cBus;
+use super::hal::pin::Pin;
+use super::hal::spi::SpiDevice;
 use super::line::{BACKLIGHT, Line};
-use super::pin::Pin;
-use super::spi::SpiDevice;
-use super::timer::DelayModel;
-use super::trace::Trace;
+use super::record::trace::Trace;
 use crate::bus::{EightBitBus, FourBitBus};
 use crate::{Geometry, Glyph, Rom};
 
@@ -48,7 +49,7 @@ impl Simulator {
     /// Sets the character ROM.
     #[must_use]
     pub fn with_rom(self, rom: Rom) -> Self {
-        self.configure(|station| station.panel.rom = rom)
+        self.configure(|station| station.module.panel.rom = rom)
     }
 
     /// Sets the controller, with its execution times and bus limits. One with
@@ -58,8 +59,8 @@ impl Simulator {
     pub fn with_chip(self, chip: Chip) -> Self {
         self.configure(|station| {
             station.module.set_chip(chip);
-            if matches!(chip.model, Model::St703x(_)) {
-                station.panel.rom = Rom::ST7032;
+            if matches!(chip.instruction_set, InstructionSet::St703x(_)) {
+                station.module.panel.rom = Rom::ST7032;
             }
         })
     }
@@ -73,9 +74,9 @@ impl Simulator {
     #[must_use]
     #[track_caller]
     pub fn with_backlight_chip(self, chip: BacklightChip, address: u8) -> Self {
-        self.0.with(|station, _| station.lamp = None);
+        self.0.with(|station, _| station.backlight = None);
         self.assert_free(address, None);
-        self.configure(|station| station.lamp = Some(Lamp::new(chip, address)))
+        self.configure(|station| station.backlight = Some(FittedBacklight::new(chip, address)))
     }
 
     /// Sets how long a pin access takes. Zero is the harshest test.
@@ -100,8 +101,8 @@ impl Simulator {
     #[must_use]
     pub fn with_nibble_rs(self, nibble_rs: NibbleRs) -> Self {
         self.configure(|station| {
-            for interface in &mut station.module.interfaces {
-                interface.nibble_rs = nibble_rs;
+            for controller in &mut station.module.controllers {
+                controller.nibble_rs = nibble_rs;
             }
         })
     }
@@ -114,9 +115,9 @@ impl Simulator {
     #[must_use]
     #[track_caller]
     pub fn with_row_starts(self, starts: &[u8]) -> Self {
-        let rows = usize::from(self.0.with(|station, _| station.panel.rows));
+        let rows = usize::from(self.0.with(|station, _| station.module.panel.rows));
         assert_eq!(starts.len(), rows, "each row needs one start address");
-        self.configure(|station| station.panel.row_starts[..rows].copy_from_slice(starts))
+        self.configure(|station| station.module.panel.row_starts[..rows].copy_from_slice(starts))
     }
 
     /// Makes a cell that shows `glyph` read as `name` in [`rows`](Self::rows),
@@ -124,7 +125,7 @@ impl Simulator {
     #[must_use]
     pub fn with_glyph_name(self, name: char, glyph: Glyph) -> Self {
         let dots = glyph.rows().map(|row| row & 0x1f);
-        self.configure(|station| station.panel.glyph_names.push((name, dots)))
+        self.configure(|station| station.module.panel.glyph_names.push((name, dots)))
     }
 
     /// Puts a backpack's expander or shift register on the supply that
@@ -139,23 +140,23 @@ impl Simulator {
     #[must_use]
     pub fn with_trace(self) -> Self {
         self.0.with(|station, now| {
-            station.module.trace = Some(Trace::new(station.panel.controllers(), *now));
+            station.module.trace = Some(Trace::new(station.module.panel.controllers(), *now));
             station.module.record(*now);
         });
         self
     }
 
-    /// Checks an I2C address, which the backpack of station `owner` may have already.
+    /// Checks an I2C address, which the board of station `owner` may have already.
     #[track_caller]
     fn assert_free(&self, address: u8, owner: Option<usize>) {
         assert!(address < 0x80, "I2C addresses have seven bits");
         for (index, station) in self.0.bench().stations.iter().enumerate() {
-            let taken = station.has_backpack_at(address) && owner != Some(index);
+            let taken = station.has_board_at(address) && owner != Some(index);
             assert!(!taken, "another display is at {address:#04x}");
             let taken = station
-                .lamp
+                .backlight
                 .as_ref()
-                .is_some_and(|lamp| lamp.is_at(address));
+                .is_some_and(|backlight| backlight.is_at(address));
             assert!(!taken, "a backlight chip is at {address:#04x}");
         }
     }
@@ -270,8 +271,8 @@ impl Simulator {
     #[track_caller]
     pub fn set_expander_input(&self, pin: u8, high: bool) {
         let found = self.0.with(|station, now| {
-            let backpack = station.backpack.as_mut();
-            backpack.is_some_and(|backpack| backpack.switch(pin, !high, &mut station.module, *now))
+            let board = station.board.as_mut();
+            board.is_some_and(|board| board.switch(pin, !high, &mut station.module, *now))
         });
         assert!(found, "no expander has an input pin {pin}");
     }
@@ -313,8 +314,8 @@ impl Simulator {
     /// When every controller of this display will be idle: now, or later.
     pub fn idle_at_ns(&self) -> u64 {
         self.0.with(|station, now| {
-            let interfaces = station.module.interfaces.iter();
-            interfaces.fold(*now, |at, each| at.max(each.controller.busy_until))
+            let controllers = station.module.controllers.iter();
+            controllers.fold(*now, |at, each| at.max(each.core.busy_until))
         })
     }
 }
