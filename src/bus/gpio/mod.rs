@@ -13,7 +13,7 @@ use super::{Controller, Polarity, Wiring};
 use crate::instruction::Register;
 use crate::protocol::{Backlight, Controllers};
 use lines::Lines;
-use pins::{DataPins, IoPins, OptionalPin, RwPin};
+use pins::{DataPins, OptionalPin, RwPin, SameError};
 
 /// RS, E and DB4 to DB7 on pins. The methods are on [`GpioBus`].
 ///
@@ -39,8 +39,9 @@ pub type EightBitBus<
 
 /// A display on pins: a [`FourBitBus`] or an [`EightBitBus`], with any optional lines.
 ///
-/// Pins may each be of a different type, but share one error type. `Data` is the tuple of data
-/// pins; `BL`, `RW` and `E2` are the backlight, R/W and second E pins, or [`NoPin`].
+/// `Data` is the tuple of data pins; `BL`, `RW` and `E2` are the backlight, R/W and second E pins,
+/// or [`NoPin`]. Pins may each be of a different type, but must have the same error type. The
+/// manual's page on HALs has a wrapper for those that do not.
 ///
 /// ```
 /// # use embedded_hal::digital::{InputPin, OutputPin};
@@ -111,8 +112,8 @@ impl<RS, E, Data, BL, E2> GpioBus<RS, E, Data, BL, NoPin, E2> {
     /// [`IoPin`]s, and must tolerate the display's supply voltage.
     pub fn with_rw<RW>(self, rw: RW) -> GpioBus<RS, E, Data, BL, RW, E2>
     where
-        RW: OutputPin,
-        Data: IoPins<RW::Error>,
+        // A bound on `Data` would be checked before `RW` is known, and fail with a worse message.
+        RW: OutputPin + RwPin<Data, RW::Error>,
     {
         let Self {
             rs,
@@ -184,7 +185,8 @@ impl<RS, E, Data, BL, RW, E2> GpioBus<RS, E, Data, BL, RW, E2> {
 impl<RS, E, Data, BL, RW, E2> Lines for GpioBus<RS, E, Data, BL, RW, E2>
 where
     RS: OutputPin,
-    E: OutputPin<Error = RS::Error>,
+    E: OutputPin,
+    (): SameError<E::Error, RS::Error>,
     Data: DataPins<RS::Error>,
     BL: OptionalPin<RS::Error>,
     RW: RwPin<Data, RS::Error>,

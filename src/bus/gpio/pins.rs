@@ -72,6 +72,26 @@ pub struct NoPin;
 
 // The traits below are `pub` because they appear in bounds, but no path leads to them.
 
+/// `(): SameError<A, B>` says that `A` is `B`.
+///
+/// A bound such as `OutputPin<Error = B>` says so too, but its failure cannot be given a message.
+/// Neither type is `Self`, so that the compiler can infer each from the other.
+#[diagnostic::on_unimplemented(
+    message = "the pins of a bus must all have the same error type",
+    label = "one pin's error is `{A}`, and another's is `{B}`",
+    note = "wrap each pin in a type whose `Error` is `ErrorKind`: see \"Pins with different error types\" in st7066u's docs/hals.md"
+)]
+pub trait SameError<A, B> {
+    fn same<T>(result: Result<T, A>) -> Result<T, B>;
+}
+
+impl<E> SameError<E, E> for () {
+    #[inline(always)]
+    fn same<T>(result: Result<T, E>) -> Result<T, E> {
+        result
+    }
+}
+
 /// An output pin with error `E`, or [`NoPin`].
 pub trait OptionalPin<E> {
     const WIRED: bool;
@@ -86,11 +106,14 @@ impl<E> OptionalPin<E> for NoPin {
     }
 }
 
-impl<P: OutputPin> OptionalPin<P::Error> for P {
+impl<P: OutputPin, E> OptionalPin<E> for P
+where
+    (): SameError<P::Error, E>,
+{
     const WIRED: bool = true;
 
-    fn drive(&mut self, high: bool) -> Result<(), P::Error> {
-        self.set_state(high.into())
+    fn drive(&mut self, high: bool) -> Result<(), E> {
+        <()>::same(self.set_state(high.into()))
     }
 }
 
@@ -132,22 +155,29 @@ impl<Data, E> RwPin<Data, E> for NoPin {
     }
 }
 
-impl<P: OutputPin, Data: IoPins<P::Error>> RwPin<Data, P::Error> for P {
-    fn release(data: &mut Data) -> Result<(), P::Error> {
+impl<P: OutputPin, Data: IoPins<E>, E> RwPin<Data, E> for P
+where
+    (): SameError<P::Error, E>,
+{
+    fn release(data: &mut Data) -> Result<(), E> {
         data.release()
     }
 
-    fn get(data: &mut Data) -> Result<u8, P::Error> {
+    fn get(data: &mut Data) -> Result<u8, E> {
         data.get()
     }
 }
 
 impl<E, D4, D5, D6, D7> DataPins<E> for (D4, D5, D6, D7)
 where
-    D4: OutputPin<Error = E>,
-    D5: OutputPin<Error = E>,
-    D6: OutputPin<Error = E>,
-    D7: OutputPin<Error = E>,
+    D4: OutputPin,
+    D5: OutputPin,
+    D6: OutputPin,
+    D7: OutputPin,
+    (): SameError<D4::Error, E>
+        + SameError<D5::Error, E>
+        + SameError<D6::Error, E>
+        + SameError<D7::Error, E>,
 {
     const EIGHT: bool = false;
 
@@ -161,36 +191,48 @@ where
 
 impl<E, D4, D5, D6, D7> IoPins<E> for (D4, D5, D6, D7)
 where
-    D4: IoPin<Error = E>,
-    D5: IoPin<Error = E>,
-    D6: IoPin<Error = E>,
-    D7: IoPin<Error = E>,
+    D4: IoPin,
+    D5: IoPin,
+    D6: IoPin,
+    D7: IoPin,
+    (): SameError<D4::Error, E>
+        + SameError<D5::Error, E>
+        + SameError<D6::Error, E>
+        + SameError<D7::Error, E>,
 {
     fn release(&mut self) -> Result<(), E> {
-        self.0.release()?;
-        self.1.release()?;
-        self.2.release()?;
-        self.3.release()
+        <()>::same(self.0.release())?;
+        <()>::same(self.1.release())?;
+        <()>::same(self.2.release())?;
+        <()>::same(self.3.release())
     }
 
     fn get(&mut self) -> Result<u8, E> {
-        Ok((u8::from(self.0.read()?) << 4)
-            | (u8::from(self.1.read()?) << 5)
-            | (u8::from(self.2.read()?) << 6)
-            | (u8::from(self.3.read()?) << 7))
+        Ok((u8::from(<()>::same(self.0.read())?) << 4)
+            | (u8::from(<()>::same(self.1.read())?) << 5)
+            | (u8::from(<()>::same(self.2.read())?) << 6)
+            | (u8::from(<()>::same(self.3.read())?) << 7))
     }
 }
 
 impl<E, D0, D1, D2, D3, D4, D5, D6, D7> DataPins<E> for (D0, D1, D2, D3, D4, D5, D6, D7)
 where
-    D0: OutputPin<Error = E>,
-    D1: OutputPin<Error = E>,
-    D2: OutputPin<Error = E>,
-    D3: OutputPin<Error = E>,
-    D4: OutputPin<Error = E>,
-    D5: OutputPin<Error = E>,
-    D6: OutputPin<Error = E>,
-    D7: OutputPin<Error = E>,
+    D0: OutputPin,
+    D1: OutputPin,
+    D2: OutputPin,
+    D3: OutputPin,
+    D4: OutputPin,
+    D5: OutputPin,
+    D6: OutputPin,
+    D7: OutputPin,
+    (): SameError<D0::Error, E>
+        + SameError<D1::Error, E>
+        + SameError<D2::Error, E>
+        + SameError<D3::Error, E>
+        + SameError<D4::Error, E>
+        + SameError<D5::Error, E>
+        + SameError<D6::Error, E>
+        + SameError<D7::Error, E>,
 {
     const EIGHT: bool = true;
 
@@ -203,14 +245,22 @@ where
 
 impl<E, D0, D1, D2, D3, D4, D5, D6, D7> IoPins<E> for (D0, D1, D2, D3, D4, D5, D6, D7)
 where
-    D0: IoPin<Error = E>,
-    D1: IoPin<Error = E>,
-    D2: IoPin<Error = E>,
-    D3: IoPin<Error = E>,
-    D4: IoPin<Error = E>,
-    D5: IoPin<Error = E>,
-    D6: IoPin<Error = E>,
-    D7: IoPin<Error = E>,
+    D0: IoPin,
+    D1: IoPin,
+    D2: IoPin,
+    D3: IoPin,
+    D4: IoPin,
+    D5: IoPin,
+    D6: IoPin,
+    D7: IoPin,
+    (): SameError<D0::Error, E>
+        + SameError<D1::Error, E>
+        + SameError<D2::Error, E>
+        + SameError<D3::Error, E>
+        + SameError<D4::Error, E>
+        + SameError<D5::Error, E>
+        + SameError<D6::Error, E>
+        + SameError<D7::Error, E>,
 {
     fn release(&mut self) -> Result<(), E> {
         let (d0, d1, d2, d3, d4, d5, d6, d7) = self;
