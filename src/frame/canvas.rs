@@ -5,7 +5,7 @@ use super::view::{Extras, LOST_GLYPH, Spill};
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::instruction::Direction::Right;
-use crate::text::{Caret, Decoder, Overflow, SPACE, Symbol, Token};
+use crate::text::{Caret, Decoder, SPACE, Symbol, Token};
 
 #[derive(Debug)]
 pub(crate) struct Canvas<'a> {
@@ -129,7 +129,7 @@ impl<'a> Canvas<'a> {
     }
 
     fn is_below_last_row(&self) -> bool {
-        self.has_left_row() && self.extras.overflow == Overflow::Clip
+        self.has_left_row() && self.extras.spill.contains(Spill::CLIP)
     }
 
     /// Moves the cursor on, and returns the cell that it leaves, unless `symbol` is clipped.
@@ -139,7 +139,7 @@ impl<'a> Canvas<'a> {
             return None;
         }
         if self.extras.caret.row_is_full {
-            if self.extras.overflow == Overflow::Clip {
+            if self.extras.spill.contains(Spill::CLIP) {
                 self.cut_off(symbol);
                 return None;
             }
@@ -162,13 +162,28 @@ impl<'a> Canvas<'a> {
         self.note_clipped();
     }
 
+    /// Blanks the cells of a unit that was cut, for good.
+    pub(super) fn blank_hidden(&mut self) {
+        for index in self.extras.hidden(self.cols) {
+            if let Some(cell) = self.cells.get_mut(usize::from(index)) {
+                *cell = SPACE;
+            }
+        }
+        self.extras.cut.forget_unit();
+    }
+
+    fn end_cut(&mut self) {
+        self.blank_hidden();
+        self.extras.cut = Cut::NONE;
+    }
+
     fn go_back(&mut self, token: Token) {
+        self.end_cut();
         if token == Token::Backspace {
             self.extras.caret.back(self.cols, Right);
         } else {
             self.extras.caret.start_row(self.cols, Right);
         }
-        self.extras.cut = Cut::NONE;
         // What is overwritten from here on is overwritten on purpose.
         self.extras.spill.remove(Spill::LEFT_ROW);
     }
@@ -176,20 +191,18 @@ impl<'a> Canvas<'a> {
     fn new_line(&mut self) {
         let (cols, rows) = (self.cols, self.rows);
         let on_last_row = self.extras.caret.row + 1 == rows;
-        self.extras.cut = Cut::NONE;
+        self.end_cut();
         if on_last_row {
             self.extras.spill.insert(Spill::LEFT_ROW);
         }
-        match self.extras.overflow {
-            Overflow::Clip if on_last_row => {}
-            Overflow::Scroll if on_last_row => {
-                for index in 0..self.cells.len() {
-                    let below = self.cells.get(index + usize::from(cols));
-                    self.cells[index] = below.copied().unwrap_or(SPACE);
-                }
-                self.extras.caret.start_row(cols, Right);
+        if on_last_row && self.extras.spill.contains(Spill::SCROLL) {
+            for index in 0..self.cells.len() {
+                let below = self.cells.get(index + usize::from(cols));
+                self.cells[index] = below.copied().unwrap_or(SPACE);
             }
-            _ => self.extras.caret.next_row(cols, rows, Right),
+            self.extras.caret.start_row(cols, Right);
+        } else if !(on_last_row && self.extras.spill.contains(Spill::CLIP)) {
+            self.extras.caret.next_row(cols, rows, Right);
         }
     }
 }

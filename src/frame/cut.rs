@@ -1,51 +1,100 @@
-//! Marking a number that the end of a field or a row cuts.
+//! Keeping the end of a field or a row from changing a quantity.
+//!
+//! Any symbol may be a text's last, so there is a verdict after each one that is dropped. A `#` is
+//! final and goes into the cells. A unit is not, since `3 app` may yet become `3 apples`, so its
+//! cells stay as they are and their owner hides them.
 
-use crate::text::{Symbol, is_digit, narrow};
+use core::ops::Range;
+
+use crate::text::quantity::{LONGEST_UNIT, NO_UNIT, Place, Reading};
+use crate::text::{Symbol, symbol};
 
 /// The text that did not fit.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cut {
     /// How many cells past the edge it has come.
     beyond: u8,
-    dropped: Dropped,
+    /// Of its last symbol, while that matters.
+    place: Place,
+    state: State,
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Dropped {
-    Nothing,
-    /// Only digits of what seems a plain decimal's fraction.
-    Fraction,
-    /// Those, and then a point, a comma or an exponent's `e` or sign. If a digit follows, it was
-    /// an address, a date or the like.
-    Separator,
-    /// So much that nothing which follows matters.
-    Enough,
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug)]
+    struct State: u8 {
+        /// Not a flag, but how many cells of a word that is cut are before the edge.
+        const UNIT_CELLS = 3;
+        /// The word at the edge has not ended, and may be a unit.
+        const IN_UNIT = 4;
+        /// The number at the edge has not ended, and is not marked.
+        const IN_NUMBER = 8;
+        const BETWEEN_DIGITS = 16;
+        /// The word has grown too long for a unit.
+        const TOO_LONG = 32;
+    }
 }
 
 impl Cut {
     pub const NONE: Self = Self {
         beyond: 0,
-        dropped: Dropped::Nothing,
+        place: Place::Text,
+        state: State::empty(),
     };
 
     /// Takes a symbol that found no room after `cells`, and marks the number that they end with
     /// if it now reads as another.
-    pub fn drop(&mut self, symbol: Symbol, cells: &mut [Symbol]) {
-        use Dropped::*;
-
-        let before = without_digits(cells);
-        let digits = before.len()..;
-        self.beyond = self.beyond.saturating_add(1);
-        self.dropped = match (self.dropped, ascii(symbol)) {
-            (Nothing, b'0'..=b'9') if ends_with_decimal_point(before) => Fraction,
-            (Nothing | Separator, b'0'..=b'9') => {
-                cells.get_mut(digits).unwrap_or_default().fill(b'#'.into());
-                Enough
-            }
-            (Fraction, b'0'..=b'9') => Fraction,
-            (Fraction, b'.' | b',' | b'e' | b'E') | (Separator, b'-' | b'+') => Separator,
-            _ => Enough,
+    pub fn drop(&mut self, dropped: Symbol, cells: &mut [Symbol]) {
+        let earlier = self.beyond;
+        self.beyond = earlier.saturating_add(1);
+        if earlier == 0 {
+            self.state = State::IN_NUMBER | State::IN_UNIT;
+        } else if !self.state.intersects(State::IN_NUMBER | State::IN_UNIT) {
+            return;
+        }
+        let (edge, digits) = read(cells);
+        let last = Reading {
+            place: if earlier == 0 { edge.place } else { self.place },
+            unit: edge.unit.wrapping_add(earlier),
         };
+        let Reading { place, unit } = last.then(dropped);
+        self.place = place;
+
+        if earlier == 0 && edge.place.is_digit() && place.is_digit() {
+            self.state.insert(State::BETWEEN_DIGITS);
+        }
+        let is_split = self.state.contains(State::BETWEEN_DIGITS) && place > Place::Fraction;
+        if !place.is_in_number() {
+            self.state.remove(State::IN_NUMBER);
+        } else if self.state.contains(State::IN_NUMBER) && (is_split || place.scales_number()) {
+            cells.get_mut(digits).unwrap_or_default().fill(symbol('#'));
+            self.state.remove(State::IN_NUMBER);
+        }
+
+        if self.state.contains(State::IN_UNIT) {
+            match unit {
+                2..=LONGEST_UNIT => self.state.insert(State::from_bits_retain(edge.unit)),
+                NO_UNIT => self.state.toggle(State::IN_UNIT | State::TOO_LONG),
+                _ => self.state.remove(State::IN_UNIT),
+            }
+        }
+    }
+
+    /// How many cells at the edge have to show as blanks.
+    pub fn hidden(self) -> u8 {
+        if self.state.contains(State::TOO_LONG) {
+            0
+        } else {
+            self.unit_cells()
+        }
+    }
+
+    fn unit_cells(self) -> u8 {
+        self.state.intersection(State::UNIT_CELLS).bits()
+    }
+
+    /// Hides nothing from here on.
+    pub fn forget_unit(&mut self) {
+        self.state &= State::IN_NUMBER | State::BETWEEN_DIGITS;
     }
 
     /// Whether a backspace only moves back over what was dropped. If that moved the cursor, the
@@ -56,41 +105,27 @@ impl Cut {
             1 => *self = Self::NONE,
             _ => self.beyond -= 1,
         }
+        if self.state.contains(State::TOO_LONG) && self.beyond <= LONGEST_UNIT - self.unit_cells() {
+            self.state.toggle(State::IN_UNIT | State::TOO_LONG);
+        }
         true
     }
 }
 
-fn ascii(symbol: Symbol) -> u8 {
-    u8::try_from(narrow(symbol)).unwrap_or(u8::MAX)
-}
-
-fn without_digits(mut cells: &[Symbol]) -> &[Symbol] {
-    while let [rest @ .., last] = cells {
-        if !is_digit(*last) {
-            break;
+/// What `cells` end with, and where the last run of digits is if that is a number.
+fn read(cells: &[Symbol]) -> (Reading, Range<usize>) {
+    let (mut reading, mut digits) = (Reading::START, 0..0);
+    for (index, &cell) in cells.iter().enumerate() {
+        let after_digit = reading.place.is_digit();
+        reading = reading.then(cell);
+        if reading.place.is_digit() {
+            if !after_digit {
+                digits.start = index;
+            }
+            digits.end = index + 1;
+        } else if !reading.place.is_in_number() || reading.place == Place::BeforeHex {
+            digits.end = 0;
         }
-        cells = rest;
     }
-    cells
-}
-
-/// What comes before the point that `cells` end with.
-fn before_point(cells: &[Symbol]) -> Option<&[Symbol]> {
-    let (&last, rest) = cells.split_last()?;
-    (ascii(last) == b'.').then_some(rest)
-}
-
-/// True of `21.` and `-.`, but not of `192.168.` or `No.`.
-fn ends_with_decimal_point(cells: &[Symbol]) -> bool {
-    let Some(whole) = before_point(cells) else {
-        return false;
-    };
-    match whole.last().map(|&last| ascii(last)) {
-        None | Some(b' ' | b'-' | b'+') => true,
-        Some(b'0'..=b'9') => {
-            let earlier = before_point(without_digits(whole)).and_then(<[_]>::last);
-            !earlier.is_some_and(|&last| is_digit(last))
-        }
-        Some(_) => false,
-    }
+    (reading, digits)
 }

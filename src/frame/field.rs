@@ -1,11 +1,12 @@
 //! Text in a fixed number of cells.
 
-use core::fmt;
+use core::{fmt, mem};
 
 use super::Canvas;
 use super::cut::Cut;
 use crate::error::InputError;
 use crate::glyph::Glyph;
+use crate::text::quantity::LONGEST_UNIT;
 use crate::text::{Decoder, SPACE, Symbol, Token};
 
 /// Where text sits in a [`Field`] that is wider than it.
@@ -24,16 +25,18 @@ pub enum Align {
 /// Part of a row, from [`Frame::field`](crate::Frame::field).
 ///
 /// All that is written to it counts as one text, measured in cells. What does not fit is cut off
-/// at the end, so the cells beside it are safe. If the cut falls between two digits, the digits
-/// before it become `#`, unless they are the fraction of a plain decimal:
+/// at the end, so the cells beside it are safe. A number that the cut would turn into another has
+/// its last digits replaced by `#`, though a plain decimal may lose its fraction. A unit, which is
+/// a word of up to four characters straight after a number, shows whole or not at all:
 ///
 /// ```
 /// use st7066u::{Align, Frame};
 ///
-/// let mut frame = Frame::<9, 1>::new();
+/// let mut frame = Frame::<15, 1>::new();
 /// frame.field(0, 0, 4, Align::Right)?.print("-1215");
 /// frame.field(5, 0, 4, Align::Right)?.print("21.456");
-/// assert_eq!(frame.to_string(), "-### 21.4");
+/// frame.field(10, 0, 5, Align::Right)?.print("250 mV");
+/// assert_eq!(frame.to_string(), "-### 21.4 250  ");
 /// # Ok::<(), st7066u::InputError>(())
 /// ```
 #[derive(Debug)]
@@ -49,6 +52,8 @@ pub struct Field<'a> {
     at: u8,
     decoder: Decoder,
     cut: Cut,
+    /// What the cells that the cut hides would hold, last first. The rest are spaces.
+    hidden: [Symbol; LONGEST_UNIT as usize - 1],
     clipped: bool,
 }
 
@@ -71,12 +76,14 @@ impl<'a> Field<'a> {
             at: 0,
             decoder: Decoder::new(),
             cut: Cut::NONE,
+            hidden: [SPACE; LONGEST_UNIT as usize - 1],
             clipped: false,
         })
     }
 
     /// Adds text, in which a line break is a space. `write!` works too.
     pub fn print(&mut self, text: &str) {
+        self.swap_hidden();
         let mut decoder = self.decoder;
         for token in decoder.tokens(text) {
             match token {
@@ -88,17 +95,30 @@ impl<'a> Field<'a> {
             }
         }
         self.decoder = decoder;
+        self.swap_hidden();
     }
 
     /// Adds a custom glyph, as [`Frame::print_glyph`](crate::Frame::print_glyph) does.
     pub fn print_glyph(&mut self, glyph: &Glyph) {
         let symbol = self.canvas.keep(*glyph);
+        self.swap_hidden();
         self.push(symbol);
+        self.swap_hidden();
     }
 
     /// Whether anything was cut off.
     pub fn is_clipped(&self) -> bool {
         self.clipped
+    }
+
+    /// Puts the start of a cut unit back before more text is added, and takes it out afterwards.
+    fn swap_hidden(&mut self) {
+        let cells = self.canvas.span(self.col, self.row, self.width);
+        let from_edge = cells.unwrap_or_default().iter_mut().rev();
+        let unit = from_edge.take(self.cut.hidden().into());
+        for (cell, hidden) in unit.zip(&mut self.hidden) {
+            mem::swap(cell, hidden);
+        }
     }
 
     fn push(&mut self, symbol: Symbol) {

@@ -62,7 +62,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// Chooses whether text wraps, is clipped or scrolls at the end of a row.
     #[must_use]
     pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
-        self.extras.overflow = overflow;
+        self.extras.spill = self.extras.spill.with_overflow(overflow);
         self
     }
 
@@ -118,10 +118,10 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// `\n` starts the next row, `\r` returns to the start of this one, a backspace moves one cell
     /// back, and a tab is a space. Other controls and terminal escape sequences take no cell.
     ///
-    /// A frame that clips drops the rows after its last, and marks a number that it cuts as a
-    /// [`Field`] does.
+    /// A frame that clips drops the rows after its last, and treats a number or a unit that it
+    /// cuts as a [`Field`] does.
     pub fn print(&mut self, text: &str) {
-        self.canvas().print(text);
+        self.canvas_for_text().print(text);
     }
 
     /// Puts a custom glyph at the cursor, like a character. The screen finds it a slot.
@@ -129,7 +129,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// A display shows eight different glyphs at once, and a frame keeps ten. One that is put
     /// while ten others are in the frame shows as the replacement character.
     pub fn print_glyph(&mut self, glyph: &Glyph) {
-        self.canvas().print_glyph(*glyph);
+        self.canvas_for_text().print_glyph(*glyph);
     }
 
     /// Blanks `width` cells of a row, and returns them to be written to. The cursor stays.
@@ -147,7 +147,15 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
         Field::new(self.canvas(), col, row, width, align)
     }
 
+    /// For drawing anywhere, so every cell holds what it shows.
     pub(crate) fn canvas(&mut self) -> Canvas<'_> {
+        let mut canvas = self.canvas_for_text();
+        canvas.blank_hidden();
+        canvas
+    }
+
+    /// For going on at the cursor, where the rest of a word may bring hidden cells back.
+    fn canvas_for_text(&mut self) -> Canvas<'_> {
         Canvas::new(
             self.cells.as_flattened_mut(),
             COLS as u8,

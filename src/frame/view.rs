@@ -1,5 +1,7 @@
 //! Reading a frame of any size.
 
+use core::ops::Range;
+
 use super::cut::Cut;
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
@@ -15,7 +17,6 @@ pub(super) const LOST_GLYPH: Symbol = GLYPHS;
 pub(crate) struct Extras {
     pub caret: Caret,
     pub cursor: DisplayControl,
-    pub overflow: Overflow,
     pub(super) glyphs: [Glyph; GLYPHS as usize],
     pub(super) decoder: Decoder,
     /// Of the cursor's row.
@@ -24,13 +25,26 @@ pub(crate) struct Extras {
 }
 
 bitflags::bitflags! {
-    /// What has become of text that did not fit.
+    /// What becomes of text that does not fit. With neither `CLIP` nor `SCROLL`, it wraps.
     #[derive(Clone, Copy, Debug)]
     pub(super) struct Spill: u8 {
         /// The text has left the row that it was meant for. If it is clipped, it is below the last.
         const LEFT_ROW = 1;
         /// Some has been lost since the frame was cleared.
         const LOST = 2;
+        const CLIP = 4;
+        const SCROLL = 8;
+    }
+}
+
+impl Spill {
+    pub const fn with_overflow(self, overflow: Overflow) -> Self {
+        let wrapping = self.difference(Self::CLIP.union(Self::SCROLL));
+        match overflow {
+            Overflow::Wrap => wrapping,
+            Overflow::Clip => wrapping.union(Self::CLIP),
+            Overflow::Scroll => wrapping.union(Self::SCROLL),
+        }
     }
 }
 
@@ -39,12 +53,17 @@ impl Extras {
         Self {
             caret: Caret::HOME,
             cursor: DisplayControl::empty(),
-            overflow: Overflow::Wrap,
             glyphs: [Glyph::BLANK; GLYPHS as usize],
             decoder: Decoder::new(),
             cut: Cut::NONE,
             spill: Spill::empty(),
         }
+    }
+
+    /// The cells that show as blanks, whatever they hold: the start of a unit that is being cut.
+    pub(super) fn hidden(&self, cols: u8) -> Range<u8> {
+        let end = (self.caret.row + 1) * cols;
+        end - self.cut.hidden()..end
     }
 }
 
@@ -80,6 +99,9 @@ impl<'a> View<'a> {
 
     /// The `index`th in reading order.
     pub fn cell(self, index: u8) -> Cell {
+        if self.extras.hidden(self.cols).contains(&index) {
+            return Cell::Text(SPACE);
+        }
         let symbol = self.cells.get(usize::from(index)).copied().unwrap_or(SPACE);
         match self.extras.glyphs.get(usize::from(symbol)) {
             Some(&glyph) => Cell::Glyph(glyph),

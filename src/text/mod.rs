@@ -12,6 +12,7 @@ mod kind;
 mod look_alikes;
 mod numbers;
 pub(crate) mod pieces;
+pub(crate) mod quantity;
 mod rare_letters;
 mod rom;
 mod roms;

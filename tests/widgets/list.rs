@@ -85,6 +85,18 @@ fn a_number_that_is_cut_never_shows_as_another() {
 }
 
 #[test]
+fn a_value_shows_its_unit_whole_or_not_at_all() {
+    let mut frame = Frame::<8, 1>::new();
+    let drawn = List::new(1).draw(&mut frame, 0, 0, 8, 1, |_, label, value| {
+        label.print("Load");
+        value.print("1250 mA");
+    });
+    assert_eq!(drawn, Ok(Some((4, 0))));
+    glass(&frame).assert_rows(&[">1250"]);
+    assert_eq!(item("Fuse 5 mAh", "1").0, ">Fuse 5   1 ");
+}
+
+#[test]
 fn the_frame_is_clipped_only_if_an_item_is_cut() {
     for (name, clipped) in [("Fan", false), ("Pump", true)] {
         let mut frame = Frame::<8, 1>::new();

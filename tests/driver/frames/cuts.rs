@@ -2,7 +2,9 @@
 
 use core::fmt::Write;
 
-use st7066u::{Align, Config, Frame, Geometry, Overflow, widgets};
+use proptest::prelude::*;
+use proptest::test_runner::{RngAlgorithm, TestRng, TestRunner};
+use st7066u::{Align, Config, Frame, Geometry, Overflow, Screen, widgets};
 
 use crate::support::{HEART, Link, harsh, start};
 
@@ -59,6 +61,172 @@ fn a_cut_number_is_marked_however_it_arrives() {
     }
     let address = clipping::<16, 1>("IP 192.168.100.123");
     assert_eq!(address.to_string(), "IP 192.168.100.#");
+}
+
+/// What `width` cells show of a text, which has to be the same at the end of a clipping frame's
+/// row and in a field of every alignment.
+#[track_caller]
+fn cut(pieces: &[&str], width: usize) -> String {
+    let mut frame = clipping::<40, 1>(&" ".repeat(40 - width));
+    pieces.iter().for_each(|piece| frame.print(piece));
+    let shown: String = frame.to_string().chars().skip(40 - width).collect();
+    for align in [Align::Left, Align::Center, Align::Right] {
+        let mut frame = Frame::<40, 1>::new();
+        let mut field = frame.field(0, 0, width as u8, align).unwrap();
+        pieces.iter().for_each(|piece| field.print(piece));
+        assert_eq!(frame.to_string(), format!("{shown:40}"), "{pieces:?}");
+    }
+    shown.trim_end_matches(' ').into()
+}
+
+/// Cuts a text to each width from `first` on, whole and in two pieces that part anywhere.
+#[track_caller]
+fn assert_cuts(text: &str, first: usize, shown: &str) {
+    for (width, shown) in (first..).zip(shown.split('¦')) {
+        for (at, _) in text.char_indices() {
+            let (start, rest) = text.split_at(at);
+            assert_eq!(cut(&[start, rest], width), shown, "{start:?} {rest:?}");
+        }
+    }
+}
+
+#[test]
+fn exponents_and_hex_digits_are_part_of_their_number() {
+    assert_cuts("1.25e9", 1, "#¦#.¦1.#¦1.##¦1.##e¦1.25e9");
+    assert_cuts("1.25e-19", 4, "1.##¦1.##e¦1.##e-¦1.25e-#");
+    assert_cuts("1E9", 1, "#¦#E");
+    assert_cuts("1,5e+3", 1, "#¦#,¦1,#");
+    assert_cuts("0x12AB", 1, "#¦0x¦0x#¦0x##¦0x###");
+    assert_cuts("0xFE, 1", 1, "#¦0x¦0x#¦0xFE¦0xFE,");
+    assert_cuts("10³", 1, "#¦##");
+    assert_cuts("10⁻³", 2, "##¦###");
+    assert_cuts("1.5 e9", 1, "1¦1.¦1.5");
+    assert_cuts("1920x1080", 4, "1920¦1920x¦1920x#");
+}
+
+#[test]
+fn a_unit_shows_whole_or_not_at_all() {
+    assert_cuts("250 mV", 3, "250¦250¦250¦250 mV");
+    assert_cuts("90 min", 4, "90¦90");
+    assert_cuts("250mV", 3, "250¦250");
+    assert_cuts("21.5°C", 2, "21¦21.¦21.5¦21.5");
+    assert_cuts("5 km/h.", 3, "5¦5¦5¦5 km/h");
+    assert_cuts("5 mV, 6 mA", 3, "5¦5 mV¦5 mV,");
+    assert_cuts("5 m²", 1, "5¦5¦5");
+    assert_cuts("5 m3/h", 3, "5¦5¦5");
+    assert_cuts("5 s⁻¹", 3, "5¦5");
+    assert_cuts("60/min", 4, "60/¦60/");
+    assert_cuts("5 мВт", 3, "5¦5");
+    assert_cuts("5\u{a0}kΩ", 3, "5\u{a0}");
+    assert_cuts("5eV", 1, "5¦5");
+    assert_cuts("1e3 mV", 5, "1e3");
+    assert_cuts("5 mV…", 3, "5¦5 mV");
+}
+
+#[test]
+fn other_words_are_cut_like_any_text() {
+    assert_cuts("3 apples", 3, "3 a¦3 ap¦3 app¦3 appl¦3 apple");
+    assert_cuts("3 of 4", 4, "3 of");
+    assert_cuts("a min", 3, "a m");
+    assert_cuts("3, min", 4, "3, m");
+    assert_cuts("1/2", 2, "1/");
+    assert_cuts("12h30", 3, "12h¦12h#");
+}
+
+#[test]
+fn a_backspace_after_a_cut_brings_back_or_hides_a_unit() {
+    for (text, shown) in [
+        ("250 mV\x08", "250 m"),
+        ("250 mV\x08\x08V", "250 V"),
+        ("250 mV\x08A", "250"),
+        ("250 kWh\x08h\x08h\x08h", "250"),
+        ("250 metres\x08\x08", "250"),
+        ("250 metres\x08", "250 m"),
+        ("250 metres\x08\x08\x08\x08iles", "250 m"),
+    ] {
+        assert_cuts(text, 5, shown);
+    }
+}
+
+#[test]
+fn a_cut_unit_stays_away_whatever_is_drawn_next() {
+    let cut = || clipping::<5, 2>("250 mV");
+    assert_eq!(cut(), clipping("250"));
+    assert_eq!(clipping::<5, 2>("250 mV\nabcde"), clipping("250\nabcde"));
+    assert_eq!(clipping::<5, 2>("250 mV\r3"), clipping("350"));
+    assert_eq!(clipping::<5, 1>("250 mV\nabcde"), clipping("250"));
+
+    let mut frame = cut();
+    frame.set_cursor(0, 1).unwrap();
+    assert_eq!(frame, clipping("250"));
+    let mut frame = cut();
+    frame.field(4, 0, 1, Align::Left).unwrap().print("!");
+    assert_eq!(frame, clipping("250 !"));
+
+    let sim = harsh(Geometry::LCD8X2);
+    let mut screen = Screen::new(start(&sim, Link::FourBit, Config::new(Geometry::LCD8X2)));
+    screen.show(&clipping::<8, 2>("Out\n1250 km/h")).unwrap();
+    sim.assert_rows(&["Out", "1250"]);
+}
+
+/// The texts are put together from parts, so what each cut should show is known without parsing.
+#[test]
+fn a_cut_anywhere_in_any_pieces_keeps_the_quantity() {
+    let number = prop_oneof![
+        (
+            "-?[1-9][0-9]{0,3}",
+            "(\\.[0-9]{1,3})?",
+            "([eE][-+]?[0-9]{1,2}|⁻?[²³⁴]{1,2})?"
+        ),
+        ("0", "", "x[0-9A-Fa-f]{1,4}"),
+    ];
+    let texts = (
+        "(T |x=|5 V, )?",
+        number,
+        "[ \u{a0}\u{202f}]?",
+        "([kmµ°Ω%][a-zВ/²]{0,3}|[kmµ][a-zВ/]{4,6})?",
+        "(\\.|, 7|\\)| today)?",
+        any::<u64>(),
+    );
+    let config = ProptestConfig {
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(2000)
+    };
+    let seeded = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let len = |text: &str| text.chars().count();
+    let result = TestRunner::new_with_rng(config, seeded).run(&texts, |parts| {
+        let (label, (whole, fraction, scale), gap, word, end, splits) = parts;
+        let text = format!("{label}{whole}{fraction}{scale}{gap}{word}{end}");
+        let mut pieces = vec![String::new()];
+        for (index, ch) in text.chars().enumerate() {
+            pieces.last_mut().unwrap().push(ch);
+            pieces.extend(((splits >> index) & 1 == 1).then(String::new));
+        }
+        let pieces: Vec<_> = pieces.iter().map(String::as_str).collect();
+
+        let point = len(&label) + len(&whole);
+        let number_end = point + len(&fraction) + len(&scale);
+        let word_start = number_end + len(&gap);
+        for width in len(&label) + 1..len(&text) {
+            let start = |len| text.chars().take(len).collect::<String>();
+            let (shown, plain) = (cut(&pieces, width), start(width));
+            prop_assert_eq!(&shown, &cut(&[&text], width));
+
+            let loses_size = width < point || (width < number_end && !scale.is_empty());
+            let has_digits = !plain[label.len()..].eq("-") && !plain.ends_with("0x");
+            let in_word = word_start < width && width < word_start + len(&word);
+            if loses_size && has_digits {
+                prop_assert!(shown.contains('#') && shown.starts_with(&label), "{shown}");
+                prop_assert!(!shown.ends_with(char::is_numeric), "{shown}");
+            } else if in_word && len(&word) <= 4 {
+                prop_assert_eq!(shown, start(word_start).trim_end_matches(' ').to_string());
+            } else {
+                prop_assert_eq!(shown, plain.trim_end_matches(' '));
+            }
+        }
+        Ok(())
+    });
+    result.unwrap();
 }
 
 #[test]
