@@ -1,6 +1,6 @@
 //! Text wrapped by words.
 
-use super::wrap::{Line, Wrapper, is_figure, is_numeric};
+use super::wrap::{Line, Wrapper, is_punctuation};
 use crate::error::InputError;
 use crate::frame::{Canvas, Frame};
 use crate::text::{Decoder, Symbol, symbol};
@@ -25,9 +25,10 @@ use crate::text::{Decoder, Symbol, symbol};
 /// A line ends at `\n`, `\r\n` or `\r`, at spaces, or after a hyphen between letters. A no-break
 /// space joins two words into one. A line break at the very end adds no line.
 ///
-/// A word longer than a line is broken at the edge, or before the number that the edge would cut.
-/// A number longer than a line has to be split, and its digits show as `#` while any of them are
-/// out of view. So scroll such text by lines, not by pages.
+/// A word longer than a line is broken after a comma or colon, or else at the edge. A number that
+/// fits on a line is never broken, and that includes `1,234,567` and `12:34:56`. One that is too
+/// long and has no comma or colon is split, and its digits show as `#` while any of them are out
+/// of view. So scroll such text by lines, not by pages.
 ///
 /// # Errors
 /// [`InputError::Position`] if there is no such cell, and [`InputError::DoesNotFit`] if the
@@ -103,23 +104,22 @@ impl Page<'_> {
         }
 
         if let Some(from) = self.number_from {
-            let mut rest = line.cells.iter().take_while(|&&symbol| is_numeric(symbol));
             let in_view = self.offset(from).is_some() && self.offset(index).is_some();
-            if !in_view && rest.any(|&symbol| is_figure(symbol)) {
-                self.mask(from, index);
+            if !in_view && line.rest_of_number > 0 {
+                self.mask(from, index, line.rest_of_number);
             }
         }
         let from = self.number_from.unwrap_or(index);
         self.number_from = line.splits_number.then_some(from);
     }
 
-    /// Hides the digits of the number that these lines start with.
-    fn mask(&mut self, first: usize, last: usize) {
+    /// Hides the digits of a number that fills these lines, but only `rest` cells of the last.
+    fn mask(&mut self, first: usize, last: usize, rest: usize) {
         let lines = first.max(self.first_line)..last + 1;
         for index in lines.take(self.height.into()) {
-            let cells = self.cells(index).iter_mut();
-            let number = cells.take_while(|cell| is_numeric(**cell));
-            for cell in number.filter(|cell| is_figure(**cell)) {
+            let len = if index == last { rest } else { usize::MAX };
+            let number = self.cells(index).iter_mut().take(len);
+            for cell in number.filter(|cell| !is_punctuation(**cell)) {
                 *cell = symbol('#');
             }
         }

@@ -1,6 +1,7 @@
 //! Where the lines of a paragraph end.
 
-use crate::text::{SPACE, Symbol, Token, character, is_digit, narrow};
+use crate::text::quantity::{Class, LONGEST_UNIT, Reading};
+use crate::text::{SPACE, Symbol, Token, character};
 
 /// The columns of the widest frame.
 const WIDEST: usize = 80;
@@ -9,6 +10,8 @@ pub(super) struct Line<'a> {
     pub cells: &'a [Symbol],
     /// It is all one number, which goes on in the next line.
     pub splits_number: bool,
+    /// If the line before it split a number, how many cells that goes on for.
+    pub rest_of_number: usize,
 }
 
 /// Collects symbols, and passes each line to `emit` once its end is known.
@@ -23,6 +26,8 @@ pub(super) struct Wrapper<F> {
     at: usize,
     /// A carriage return came, which ends the line unless a line feed is about to.
     returned: bool,
+    /// Of the text before the line.
+    reading: Reading,
 }
 
 impl<F: FnMut(Line<'_>)> Wrapper<F> {
@@ -35,6 +40,7 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
             len: 0,
             at: 0,
             returned: false,
+            reading: Reading::START,
         }
     }
 
@@ -70,6 +76,7 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
     fn end_line(&mut self) {
         self.emit(self.len, false);
         (self.len, self.at, self.returned) = (0, 0, false);
+        self.reading = Reading::START;
     }
 
     pub fn finish(mut self) {
@@ -87,18 +94,18 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
         (self.emit)(Line {
             cells,
             splits_number,
+            rest_of_number: rest_of_number(cells, self.reading),
         });
+        self.reading = cells.iter().copied().fold(self.reading, Reading::then);
     }
 
     /// Ends a line that has one symbol too many, and keeps the rest for the next.
     fn wrap(&mut self) {
         let line = self.line();
-        let end = last_break(line, between_words).or_else(|| last_break(line, inside_word));
-        let splits_number = end.is_none() && line.iter().all(|&symbol| is_numeric(symbol));
-        let end = end.unwrap_or(self.width);
+        let (kind, end) = Break::best(line, self.reading);
         // An indent gives way to a word that does not fit after it.
         if !is_blank(line.get(..end).unwrap_or_default()) {
-            self.emit(end, splits_number);
+            self.emit(end, kind == Break::InNumber);
         }
         self.len -= end;
         self.at = self.len;
@@ -111,32 +118,84 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
     }
 }
 
-/// The length of the longest start of `line` that may end before the symbol after it.
-fn last_break(mut line: &[Symbol], allowed: fn(&[Symbol], Symbol) -> bool) -> Option<usize> {
-    while let [before @ .., next] = line {
-        if allowed(before, *next) {
-            return Some(before.len());
+/// A place where a line could end, from the worst to the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+enum Break {
+    InNumber,
+    BeforeVoicedMark,
+    /// A comma or colon between digits may group them or part two values. So a line ends there
+    /// only if they fill it.
+    BeforeCommaInNumber,
+    AfterCommaInNumber,
+    InUnit,
+    InWord,
+    AfterComma,
+    BetweenWords,
+}
+
+impl Break {
+    /// The last of the best places in `line`, and how many cells are before it.
+    fn best(line: &[Symbol], mut reading: Reading) -> (Self, usize) {
+        let mut best = (Self::InNumber, 0);
+        for (index, &next) in line.iter().enumerate() {
+            let here = Self::between(line.get(..index).unwrap_or_default(), reading, next);
+            if here >= best.0 {
+                best = (here, index);
+            }
+            reading = reading.then(next);
         }
-        line = before;
+        best
     }
-    None
+
+    /// `reading` is that of the text up to `next`.
+    fn between(before: &[Symbol], reading: Reading, next: Symbol) -> Self {
+        let after = reading.then(next);
+        let last = match *before {
+            [] => return Self::InNumber,
+            [.., last] if is_space(last) => return Self::BetweenWords,
+            [.., letter, last] if is_letter(letter) && is_hyphen(last) && is_letter(next) => {
+                return Self::BetweenWords;
+            }
+            [.., last] => last,
+        };
+        let in_number = is_numeric(last, reading) && is_numeric(next, after);
+        match (Class::of(last), Class::of(next)) {
+            _ if matches!(character(next), 'ﾞ' | 'ﾟ') => Self::BeforeVoicedMark,
+            (Class::Comma, _) if in_number && reading.place.is_in_number() => {
+                Self::AfterCommaInNumber
+            }
+            (Class::Comma, _) => Self::AfterComma,
+            (_, Class::Comma) if in_number => Self::BeforeCommaInNumber,
+            _ if in_number => Self::InNumber,
+            _ if matches!(after.unit, 2..=LONGEST_UNIT) => Self::InUnit,
+            _ => Self::InWord,
+        }
+    }
 }
 
-fn between_words(before: &[Symbol], next: Symbol) -> bool {
-    match *before {
-        [.., last] if is_space(last) => true,
-        [.., letter, last] => is_letter(letter) && is_hyphen(last) && is_letter(next),
-        _ => false,
+/// How many cells at the start of `line` it takes to reach the last digit before a comma or text.
+fn rest_of_number(line: &[Symbol], mut reading: Reading) -> usize {
+    let mut len = 0;
+    for (index, &symbol) in line.iter().enumerate() {
+        reading = reading.then(symbol);
+        if reading.place.is_digit() {
+            len = index + 1;
+        } else if !is_numeric(symbol, reading) || Class::of(symbol) == Class::Comma {
+            break;
+        }
     }
+    len
 }
 
-/// Anywhere but inside a number, or between a kana and its voiced mark.
-fn inside_word(before: &[Symbol], next: Symbol) -> bool {
-    let in_number = |&last| is_numeric(last) && is_numeric(next);
-    let is_mark = matches!(character(next), 'ﾞ' | 'ﾟ');
-    before
-        .last()
-        .is_some_and(|last| !in_number(last) && !is_mark)
+/// Whether a cell holds together with the digits beside it. `reading` ends with that cell.
+fn is_numeric(symbol: Symbol, reading: Reading) -> bool {
+    reading.place.is_in_number() || is_punctuation(symbol)
+}
+
+/// A sign, or what stands between digits: the no-break spaces group thousands.
+pub(super) fn is_punctuation(symbol: Symbol) -> bool {
+    matches!(Class::of(symbol), Class::Sign | Class::Point | Class::Comma)
+        || matches!(symbol, 0xa0 | 0x2007 | 0x202f)
 }
 
 fn is_blank(cells: &[Symbol]) -> bool {
@@ -159,22 +218,4 @@ fn is_letter(symbol: Symbol) -> bool {
         character(symbol),
         'A'..='Z' | 'a'..='z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ɏ' | 'Ά'..='ԯ' | 'Ḁ'..='ῼ' | 'ｦ'..='ﾟ'
     )
-}
-
-/// A digit of any size, or a fraction.
-pub(super) fn is_figure(symbol: Symbol) -> bool {
-    is_digit(symbol)
-        || matches!(
-            character(symbol),
-            '¹' | '²' | '³' | '⁰' | '⁴'..='⁹' | '¼'..='¾'
-        )
-}
-
-/// A figure, a sign, or what stands between digits: the no-break spaces group thousands.
-pub(super) fn is_numeric(symbol: Symbol) -> bool {
-    is_figure(symbol)
-        || matches!(
-            character(narrow(symbol)),
-            '+' | '-' | '−' | '.' | ',' | ':' | '\u{a0}' | '\u{2007}' | '\u{202f}'
-        )
 }

@@ -119,6 +119,57 @@ fn a_long_word_is_broken_but_not_inside_a_number_or_a_kana() {
 }
 
 #[test]
+fn a_long_word_is_broken_after_a_comma_or_colon() {
+    let list = "10,20,30,40,50,60,70,80,90,100,110,120";
+    let lines = ["10,20,30,40,50,", "60,70,80,90,100,", "110,120"];
+    assert_eq!(all_lines(list, 16), lines);
+    let address = page("Server 192.168.100.23:8080", 16, 2, 0);
+    assert_eq!(address, ("Server¦192.168.100.23:".into(), 3));
+
+    for (text, width, lines) in [
+        ("red,green,blue", 8, "red,¦green,¦blue"),
+        ("-1.5,-2.5,-3.5", 8, "-1.5,¦-2.5,¦-3.5"),
+        ("10,20,30,40", 8, "10,20,¦30,40"),
+        ("192.168.100.123:80", 15, "192.168.100.123¦:80"),
+        ("123456,78", 5, "#####¦#,78"),
+        ("1,234,567", 8, "1,234,¦567"),
+    ] {
+        assert_eq!(all_lines(text, width).join("¦"), lines);
+    }
+}
+
+#[test]
+fn a_quantity_that_fits_a_line_stays_on_one() {
+    assert_wraps(
+        9,
+        &[
+            ("sum=1,234,567", "sum=¦1,234,567"),
+            ("up:12:34:56", "up:¦12:34:56"),
+            ("gain=1.25e9", "gain=¦1.25e9"),
+            ("cap=1.25e-9", "cap=¦1.25e-9"),
+            ("reg=0x12AB", "reg=¦0x12AB"),
+            ("scale=10⁻³", "scale=¦10⁻³"),
+            ("out=12.5mV", "out=12.5¦mV"),
+            ("area=125m²", "area=125¦m²"),
+        ],
+    );
+}
+
+#[test]
+fn an_exponent_and_hex_digits_are_hidden_with_their_number() {
+    for (text, lines) in [
+        ("1.25e9", "#.##¦##"),
+        ("1.2e-9 V", "#.##¦-# V"),
+        ("0x12AB", "####¦##"),
+        ("1000³", "####¦#"),
+        ("1250eV", "1250¦eV"),
+    ] {
+        assert_eq!(all_lines(text, 4).join("¦"), lines);
+    }
+    assert_eq!(page("0x12AB", 4, 2, 0).0, "0x12¦AB");
+}
+
+#[test]
 fn terminal_output_wraps_as_it_looks() {
     assert_wraps(
         8,
@@ -257,6 +308,17 @@ proptest! {
             }
         }
         prop_assert_eq!(all_lines(&words.join(" "), width), expected);
+    }
+
+    #[test]
+    fn each_value_of_a_list_stays_whole(
+        values in prop::collection::vec("-?[0-9]{1,3}(\\.[0-9])?(e[0-9])?|0x[0-9A-F]{1,4}", 1..20),
+        separator in "[,:]",
+        width in 9..20_u8,
+    ) {
+        let lines = all_lines(&values.join(&separator), width);
+        let shown = lines.iter().flat_map(|line| line.split_terminator(&separator));
+        prop_assert_eq!(shown.collect::<Vec<_>>(), values);
     }
 
     #[test]
