@@ -1,6 +1,11 @@
 //! Text that moves through its cells.
 
+#[cfg(feature = "ufmt")]
+use core::convert::Infallible;
 use core::fmt;
+
+#[cfg(feature = "ufmt")]
+use ufmt_write::uWrite;
 
 use crate::error::InputError;
 use crate::frame::{Canvas, Frame};
@@ -37,7 +42,7 @@ pub fn marquee<const COLS: usize, const ROWS: usize>(
     Ok(())
 }
 
-/// A [`marquee`] that takes `write!`, and can rest at the start of each lap.
+/// A [`marquee`] that takes formatted text, and can rest at the start of each lap.
 ///
 /// Make one for each frame. It takes its whole text in one call, since where the text is depends
 /// on how long it is.
@@ -112,6 +117,30 @@ impl<'a> Marquee<'a> {
         Ok(())
     }
 
+    /// Draws what `write` writes with `uwrite!`, which needs no `core::fmt`. It runs twice, to
+    /// measure the text and to draw it, so it should write the same both times.
+    ///
+    /// ```
+    /// use st7066u::Frame;
+    /// use st7066u::widgets::Marquee;
+    /// use ufmt::uwrite;
+    ///
+    /// let mut frame = Frame::<8, 1>::new();
+    /// Marquee::new(&mut frame, 0, 0, 8, 1)?.write_with(|text| uwrite!(text, "Door {} open", 12));
+    /// assert_eq!(frame.to_string(), "oor 12 o");
+    /// # Ok::<(), st7066u::InputError>(())
+    /// ```
+    #[cfg(feature = "ufmt")]
+    pub fn write_with(
+        mut self,
+        mut write: impl FnMut(&mut dyn uWrite<Error = Infallible>) -> Result<(), Infallible>,
+    ) {
+        let mut measured = Pen::default();
+        let Ok(()) = write(&mut Pieces(|piece: &str| measured.trace(piece, |_, _| {})));
+        let (mut pen, mut put) = (Pen::default(), self.start(measured.len));
+        let Ok(()) = write(&mut Pieces(|piece: &str| pen.trace(piece, &mut put)));
+    }
+
     /// Blanks the cells, and returns what puts each symbol of a text of `len` cells in its place.
     fn start(&mut self, len: usize) -> impl FnMut(usize, Symbol) {
         let cells = self.canvas.span(self.col, self.row, self.width);
@@ -132,6 +161,20 @@ impl<'a> Marquee<'a> {
                 *cell = symbol;
             }
         }
+    }
+}
+
+/// Passes each piece of a `uwrite!` to a closure.
+#[cfg(feature = "ufmt")]
+struct Pieces<F>(F);
+
+#[cfg(feature = "ufmt")]
+impl<F: FnMut(&str)> uWrite for Pieces<F> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, piece: &str) -> Result<(), Infallible> {
+        self.0(piece);
+        Ok(())
     }
 }
 

@@ -5,6 +5,7 @@ use core::fmt;
 use proptest::prelude::*;
 use st7066u::widgets::{Marquee, marquee};
 use st7066u::{Decimal, InputError};
+use ufmt::uwrite;
 
 use crate::filled;
 
@@ -19,7 +20,26 @@ fn it_rests_at_the_start_of_each_lap() {
         let marquee = Marquee::new(&mut frame, 1, 0, 4, step).unwrap();
         write!(marquee.with_rest(2), "{}°C", Decimal::new(-3, 1)).unwrap();
         assert_eq!(frame.to_string(), expected, "step {step}");
+
+        let mut frame = filled::<6, 1>();
+        let marquee = Marquee::new(&mut frame, 1, 0, 4, step).unwrap();
+        marquee
+            .with_rest(2)
+            .write_with(|text| uwrite!(text, "{}°C", Decimal::new(-3, 1)));
+        assert_eq!(frame.to_string(), expected, "step {step} with uwrite!");
     }
+}
+
+#[test]
+fn a_text_that_grows_between_the_two_runs_stays_in_its_cells() {
+    let mut frame = filled::<6, 1>();
+    let mut reading = 1_u32;
+    let marquee = Marquee::new(&mut frame, 1, 0, 4, 0).unwrap();
+    marquee.write_with(|text| {
+        reading *= 1000;
+        uwrite!(text, "{}", reading)
+    });
+    assert_eq!(frame.to_string(), "x1000x");
 }
 
 #[test]
