@@ -4,8 +4,6 @@
 //! final and goes into the cells. A unit is not, since `3 app` may yet become `3 apples`, so its
 //! cells stay as they are and their owner hides them.
 
-use core::ops::Range;
-
 use crate::text::quantity::{LONGEST_UNIT, NO_UNIT, Place, Reading};
 use crate::text::{Symbol, symbol};
 
@@ -44,38 +42,47 @@ impl Cut {
     /// Takes a symbol that found no room after `cells`, and marks the number that they end with
     /// if it now reads as another.
     pub fn drop(&mut self, dropped: Symbol, cells: &mut [Symbol]) {
-        let earlier = self.beyond;
-        self.beyond = earlier.saturating_add(1);
-        if earlier == 0 {
-            self.state = State::IN_NUMBER | State::IN_UNIT;
-        } else if !self.state.intersects(State::IN_NUMBER | State::IN_UNIT) {
-            return;
+        if self.beyond == 0 {
+            self.start(dropped, cells);
         }
-        let (edge, digits) = read(cells);
         let last = Reading {
-            place: if earlier == 0 { edge.place } else { self.place },
-            unit: edge.unit.wrapping_add(earlier),
+            place: self.place,
+            unit: self.unit_cells().wrapping_add(self.beyond),
         };
         let Reading { place, unit } = last.then(dropped);
         self.place = place;
-
-        if earlier == 0 && edge.place.is_digit() && place.is_digit() {
-            self.state.insert(State::BETWEEN_DIGITS);
-        }
-        let is_split = self.state.contains(State::BETWEEN_DIGITS) && place > Place::Fraction;
-        if !place.is_in_number() {
-            self.state.remove(State::IN_NUMBER);
-        } else if self.state.contains(State::IN_NUMBER) && (is_split || place.scales_number()) {
-            cells.get_mut(digits).unwrap_or_default().fill(symbol('#'));
-            self.state.remove(State::IN_NUMBER);
-        }
+        self.beyond = self.beyond.saturating_add(1);
 
         if self.state.contains(State::IN_UNIT) {
-            match unit {
-                2..=LONGEST_UNIT => self.state.insert(State::from_bits_retain(edge.unit)),
-                NO_UNIT => self.state.toggle(State::IN_UNIT | State::TOO_LONG),
-                _ => self.state.remove(State::IN_UNIT),
+            if unit == NO_UNIT {
+                self.state.toggle(State::IN_UNIT | State::TOO_LONG);
+            } else if unit < 2 {
+                self.state.remove(State::IN_UNIT);
             }
+        }
+
+        let is_split = self.state.contains(State::BETWEEN_DIGITS) && place > Place::Fraction;
+        let misleads = is_split || place.scales_number();
+        if misleads && self.state.contains(State::IN_NUMBER) {
+            mark(cells);
+        }
+        if misleads || !place.is_in_number() {
+            self.state.remove(State::IN_NUMBER);
+        }
+    }
+
+    /// Finds what the edge runs through.
+    fn start(&mut self, first: Symbol, cells: &[Symbol]) {
+        let edge = cells.iter().copied().fold(Reading::START, Reading::then);
+        let next = edge.then(first);
+        self.place = edge.place;
+        self.state = State::IN_NUMBER;
+        if edge.place.is_digit() && next.place.is_digit() {
+            self.state.insert(State::BETWEEN_DIGITS);
+        }
+        if matches!(next.unit, 2..=LONGEST_UNIT) {
+            self.state
+                .insert(State::IN_UNIT | State::from_bits_retain(edge.unit));
         }
     }
 
@@ -112,8 +119,8 @@ impl Cut {
     }
 }
 
-/// What `cells` end with, and where the last run of digits is if that is a number.
-fn read(cells: &[Symbol]) -> (Reading, Range<usize>) {
+/// Replaces the last run of digits in the number that `cells` end with, if they do.
+fn mark(cells: &mut [Symbol]) {
     let (mut reading, mut digits) = (Reading::START, 0..0);
     for (index, &cell) in cells.iter().enumerate() {
         let after_digit = reading.place.is_digit();
@@ -127,5 +134,9 @@ fn read(cells: &[Symbol]) -> (Reading, Range<usize>) {
             digits.end = 0;
         }
     }
-    (reading, digits)
+    for index in digits {
+        if let Some(cell) = cells.get_mut(index) {
+            *cell = symbol('#');
+        }
+    }
 }

@@ -33,22 +33,33 @@ pub(crate) enum Class {
 }
 
 impl Class {
+    // Here and in `Place::then`, inlining makes the compiler copy one match into the other's arms.
     #[inline(never)]
     pub fn of(symbol: Symbol) -> Self {
         let symbol = narrow(symbol);
-        match symbol {
-            0x30 => Self::Zero,
-            _ if is_digit(symbol) => Self::Digit,
-            0x20 | 0xa0 | 0x2000..=0x200a | 0x202f => Self::Space,
-            0x2b | 0x2d | 0x2212 => Self::Sign, // + - −
-            0x2c | 0x3a => Self::Comma,
-            0x2e => Self::Point,
-            0x2f => Self::Slash,
-            0xb2 | 0xb3 | 0xb9 | 0xbc..=0xbe | 0x2070..=0x208b => Self::SmallDigit,
-            // Dashes and quotes; and arrows, blocks and CJK punctuation.
-            0x200b..=0x2027 | 0x2190..=0x303f => Self::Other,
-            0x25 | 0xa1.. => Self::Letter,
-            _ => match symbol as u8 | 0x20 {
+        let Ok(byte) = u8::try_from(symbol) else {
+            return match symbol {
+                // A dash, a quote or an ellipsis ends a unit as the spaces among them do.
+                0x2000..=0x202f => Self::Space,
+                0x2070..=0x208b => Self::SmallDigit,
+                0x2212 => Self::Sign,
+                // Arrows, shapes and CJK punctuation.
+                0x2190..=0x303f => Self::Other,
+                _ => Self::Letter,
+            };
+        };
+        match byte {
+            b'0' => Self::Zero,
+            _ if is_digit(byte.into()) => Self::Digit,
+            b' ' | 0xa0 => Self::Space,
+            b'+' | b'-' => Self::Sign,
+            b',' | b':' => Self::Comma,
+            b'.' => Self::Point,
+            b'/' => Self::Slash,
+            0xb2 | 0xb3 | 0xb9 | 0xbc..=0xbe => Self::SmallDigit, // ²³¹¼½¾
+            b'%' | 0xa1.. => Self::Letter,
+            // Bit 5 makes a letter lower-case.
+            _ => match byte | 0x20 {
                 b'e' => Self::E,
                 b'x' => Self::X,
                 b'a'..=b'f' => Self::HexLetter,
