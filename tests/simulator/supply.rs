@@ -79,18 +79,16 @@ fn the_display_is_deaf_while_off_and_returns_as_at_power_on() {
 
 #[test]
 fn an_i2c_expander_that_stays_powered_feeds_the_display() {
-    // The writes that leave every line low, and one that raises DB7.
-    let table: [(Board, &[&[u8]], &[u8]); 3] = [
-        (Board::PCF8574, &[&[0xfb, 0x08]], &[0x88]),
-        (Board::MCP23008_ADAFRUIT, &[&[0x00, 0x00]], &[0x09, 0x40]),
-        (Board::MCP23017_RGB_SHIELD, &[&[0x01, 0x00]], &[0x13, 0x02]),
+    // The write that leaves every line low, and one that raises DB7.
+    let table: [(Board, [u8; 2], &[u8]); 3] = [
+        (Board::PCF8574, [0xfb, 0x08], &[0x88]),
+        (Board::MCP23008_ADAFRUIT, [0x00, 0x00], &[0x09, 0x40]),
+        (Board::MCP23017_RGB_SHIELD, [0x01, 0x00], &[0x13, 0x02]),
     ];
     for (board, lower, raise) in table {
         let sim = Simulator::new(Geometry::LCD16X2);
         let mut i2c = sim.i2c(board, 0x20, 100_000);
-        for bytes in lower {
-            i2c.write(0x20, bytes).unwrap();
-        }
+        i2c.write(0x20, &lower).unwrap();
         sim.set_supply(false);
         assert_eq!(kinds(&sim), []);
         i2c.write(0x20, raise).unwrap();
