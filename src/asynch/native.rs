@@ -6,7 +6,6 @@ use embedded_hal_async::i2c::I2c;
 use embedded_hal_async::spi::SpiDevice;
 
 use super::bus::DataBus;
-use crate::bus::native::spi::operations;
 use crate::bus::{NativeI2c, NativeSpi, NativeSpiError, Strobe, Transfer, Wiring, classify_i2c};
 use crate::error::Error;
 use crate::instruction::Register;
@@ -81,8 +80,10 @@ impl<SPI: SpiDevice, RS: OutputPin> DataBus for NativeSpi<SPI, RS> {
         _: &mut impl DelayNs,
     ) -> Result<u32, Self::Error> {
         self.select(transfer.register())?;
+        let byte = [transfer.byte()];
+        let mut transaction = self.transaction(&byte, strobe);
         self.spi
-            .transaction(&mut operations(&[transfer.byte()], strobe))
+            .transaction(transaction.operations())
             .await
             .map_err(NativeSpiError::Spi)?;
         Ok(transfer.execution_us())

@@ -5,6 +5,7 @@ mod asynch;
 mod backpack_bytes;
 mod backpacks;
 mod busy_flag;
+mod chip_select;
 mod custom_bus;
 mod errors;
 mod exhaustive;

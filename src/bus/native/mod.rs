@@ -1,7 +1,7 @@
 //! Controllers with a serial port of their own.
 
 mod i2c;
-pub(crate) mod spi;
+mod spi;
 
 pub use i2c::{Aip31068, NativeI2c};
 pub use spi::{NativeSpi, NativeSpiError};
