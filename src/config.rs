@@ -1,10 +1,11 @@
 //! Which module is attached.
 
+use crate::cursor::Overflow;
 use crate::error::InputError;
 use crate::family::{Dialect, Family};
 use crate::geometry::Geometry;
 use crate::glyph::Font;
-use crate::text::{Overflow, Rom, Symbol, symbol};
+use crate::text::{Rom, Symbol, symbol};
 use crate::timing::Timing;
 
 /// The fixed facts about a display.
@@ -129,6 +130,12 @@ impl Config {
     /// The panel's size and address map.
     pub const fn geometry(&self) -> Geometry {
         self.geometry
+    }
+
+    /// The replacement's code, if the ROM has it. ASCII needs no search, and so costs no code.
+    #[inline(always)]
+    pub(crate) fn replacement_code(&self) -> Option<u8> {
+        self.rom.code(self.replacement)
     }
 
     #[inline(always)]

@@ -6,13 +6,15 @@ use core::fmt;
 /// Why a call to the display failed. `E` is the bus's own error.
 ///
 /// After any but [`Input`](Self::Input), the next call resynchronises the display by itself.
+/// Only [`Lite`](crate::Lite) needs another `init`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
     /// A pin or a transfer failed.
     Bus(E),
-    /// Nothing acknowledged the I2C address. A HAL that does not say so gives [`Bus`](Self::Bus).
+    /// Nothing acknowledged the I2C address. Some HALs never say so, rppal and nrf-hal among them,
+    /// and a missing chip is then [`Bus`](Self::Bus).
     NoDevice(E),
     /// The busy flag stayed set: the display is unplugged or starting up, or DB7 is stuck high.
     BusyTimeout,
@@ -102,6 +104,10 @@ pub enum InputError {
     TextTooLong,
     /// A value given to `write!` failed to format itself. The text before it may have been shown.
     Format,
+    /// The geometry has two controllers, and [`Lite`](crate::Lite) drives one.
+    TwoControllers,
+    /// [`Lite`](crate::Lite) cannot fall back from the busy flag to timed waits.
+    NoTimedFallback,
 }
 
 impl<E> From<InputError> for Error<E> {
@@ -184,6 +190,8 @@ impl fmt::Display for InputError {
             Self::NoBigDigit => "big digits have only 0-9, '-', ':', '.' and space",
             Self::TextTooLong => "the formatted text is longer than its buffer",
             Self::Format => "a value failed to format itself",
+            Self::TwoControllers => "this geometry has two controllers, and Lite drives one",
+            Self::NoTimedFallback => "Lite cannot fall back from the busy flag to timed waits",
         })
     }
 }

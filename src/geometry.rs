@@ -177,13 +177,24 @@ impl Geometry {
         self.row_starts[0]
     }
 
-    /// The DDRAM address `offset` cells along the line from a cell.
-    pub(crate) fn address(&self, col: u8, row: u8, offset: u8) -> u8 {
-        let cell = if col >= self.split_at {
+    /// The DDRAM address of a cell.
+    pub(crate) fn address(&self, col: u8, row: u8) -> u8 {
+        if col >= self.split_at {
             SECOND_LINE + (col - self.split_at)
         } else {
             self.row_starts[usize::from(row % 4)] + col
-        };
+        }
+    }
+
+    /// The inverse of [`address`](Self::address), on a panel with one controller.
+    pub(crate) fn cell_at(&self, address: u8) -> Option<(u8, u8)> {
+        let mut cells = (0..self.cell_count()).map(|index| self.cell(index));
+        cells.find(|&(col, row)| self.address(col, row) == address)
+    }
+
+    /// The DDRAM address `offset` cells along the line from a cell.
+    pub(crate) fn address_beyond(&self, col: u8, row: u8, offset: u8) -> u8 {
+        let cell = self.address(col, row);
         let line_start = match self.line_len {
             ONE_LINE => 0,
             TWO_LINES => cell & SECOND_LINE,

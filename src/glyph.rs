@@ -29,6 +29,20 @@ impl Font {
         slot << self.stride_shift()
     }
 
+    /// The same, if the font has that slot.
+    pub(crate) fn checked_code(self, slot: u8) -> Option<u8> {
+        (slot < self.slots()).then_some(self.code(slot))
+    }
+
+    /// A bit for the slot that a code shows, or 0 if it shows none.
+    pub(crate) const fn slot_bit(self, code: u8) -> u8 {
+        if code < 8 {
+            1 << (code >> self.stride_shift())
+        } else {
+            0
+        }
+    }
+
     pub(crate) const fn cgram_address(self, slot: u8, row: u8) -> u8 {
         self.code(slot) * 8 + row
     }

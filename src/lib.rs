@@ -43,6 +43,7 @@ extern crate std;
 
 // Each group imports only from those above it.
 mod config;
+mod cursor;
 mod decimal;
 mod error;
 mod family;
@@ -63,6 +64,7 @@ pub mod bus;
 #[cfg(feature = "async")]
 pub mod asynch;
 mod driver;
+mod lite;
 #[cfg(feature = "defmt")]
 mod logging;
 mod screen;
@@ -74,6 +76,7 @@ pub mod sim;
 pub use nb;
 
 pub use config::Config;
+pub use cursor::Overflow;
 pub use decimal::Decimal;
 pub use driver::Hd44780;
 pub use error::{Error, InputError};
@@ -82,9 +85,10 @@ pub use frame::{Align, Field, Frame};
 pub use geometry::Geometry;
 pub use glyph::{Font, Glyph, TallGlyph};
 pub use instruction::Direction;
+pub use lite::Lite;
 pub use protocol::{Backlight, Diagnosis};
 pub use screen::Screen;
-pub use text::{GlyphEntry, GlyphSet, Overflow, Rom, RomEntry};
+pub use text::{GlyphEntry, GlyphSet, Rom, RomEntry};
 pub use timing::Timing;
 pub use widgets::width::text_width;
 

@@ -2,10 +2,9 @@
 
 use defmt::{Format, Formatter, write};
 
-use crate::bus::backpack::chips::Chip;
 use crate::bus::{Aip31068, Backpack, GpioBus};
 use crate::widgets::{BigDigits, Marquee};
-use crate::{Field, Hd44780, Screen};
+use crate::{Field, Hd44780, Lite, Screen};
 
 impl<Bus, Delay> Format for Hd44780<Bus, Delay> {
     fn format(&self, f: Formatter<'_>) {
@@ -15,6 +14,12 @@ impl<Bus, Delay> Format for Hd44780<Bus, Delay> {
             self.geometry(),
             self.cursor()
         );
+    }
+}
+
+impl<Bus, Delay> Format for Lite<Bus, Delay> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "Lite");
     }
 }
 
@@ -49,9 +54,9 @@ impl<RS, E, Data, BL, RW, E2> Format for GpioBus<RS, E, Data, BL, RW, E2> {
     }
 }
 
-impl<Device, C: Chip> Format for Backpack<Device, C> {
+impl<Device, C> Format for Backpack<Device, C> {
     fn format(&self, f: Formatter<'_>) {
-        write!(f, "Backpack({})", self.encoder.map());
+        write!(f, "Backpack");
     }
 }
 

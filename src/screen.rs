@@ -9,8 +9,8 @@ use crate::error::Error;
 use crate::frame::Frame;
 use crate::geometry::Geometry;
 use crate::instruction::DisplayControl;
-use crate::protocol::{Backlight, Diagnosis, Pace, jobs, self_test};
-use crate::text::GlyphSet;
+use crate::protocol::{Backlight, Diagnosis, Pace, Protocol, jobs, self_test};
+use crate::text::{GlyphSet, GlyphSets};
 
 /// A display that shows [`Frame`]s. It knows what is on the glass, so it sends only what changes,
 /// loads glyphs as they are needed, and can repair damage.
@@ -56,8 +56,9 @@ impl<Bus, Delay> Screen<Bus, Delay> {
 
     /// Gives it glyphs for characters that the ROM lacks. The first set that has one counts.
     #[must_use]
+    #[inline(always)]
     pub fn with_glyph_sets(mut self, sets: &'static [GlyphSet]) -> Self {
-        self.mirror.sets = sets;
+        self.mirror.sets = GlyphSets::new(sets);
         self
     }
 
@@ -206,15 +207,22 @@ impl<Bus: DataBus, Delay: DelayNs> Screen<Bus, Delay> {
     /// Sets the contrast of an ST7032 or ST7036, as [`Hd44780::set_contrast`] does.
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<Bus::Error>> {
         let job = jobs::set_contrast(&mut self.lcd.protocol, contrast)?;
-        self.mirror.realign(&mut self.lcd.protocol);
+        let finish = self.mirror.resume(&mut self.lcd.protocol);
         self.lcd.run(job)?;
-        self.lcd.run(self.mirror.finish())
+        self.lcd.run(finish)
+    }
+
+    /// Darkens the display and leaves its lines low, as [`Hd44780::power_down`] does. The next call
+    /// starts it again, and brings back the glyphs and the picture.
+    pub fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
+        self.mirror.realign(&mut self.lcd.protocol);
+        self.lcd.shut_down(Protocol::start_afresh)
     }
 
     /// Sends a change of mode.
     fn settle(&mut self) -> Result<(), Error<Bus::Error>> {
-        self.mirror.realign(&mut self.lcd.protocol);
-        self.lcd.run(self.mirror.finish())
+        let finish = self.mirror.resume(&mut self.lcd.protocol);
+        self.lcd.run(finish)
     }
 }
 

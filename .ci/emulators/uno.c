@@ -1,6 +1,6 @@
 /* Runs Uno firmware in simavr for two seconds, wired to simavr's own HD44780 model.
  * Writes the model's two rows as raw character codes, and the pin edges for replay. Prints the
- * most stack that was used. */
+ * most stack that was used, and the longest time in microseconds that GPIOR0 held each number. */
 #include <stdio.h>
 #include <string.h>
 
@@ -10,7 +10,7 @@
 
 #include <simavr/parts/hd44780.h>
 
-enum { PORTB = 0x25, PORTD = 0x2b, RAM_START = 0x100, PAINT = 0xa5, WIRES = 7 };
+enum { PORTB = 0x25, PORTD = 0x2b, GPIOR0 = 0x3e, RAM_START = 0x100, PAINT = 0xa5, WIRES = 7 };
 
 /* E is last, so that the model gets it after the other lines. */
 static struct wire {
@@ -57,12 +57,23 @@ int main(int argc, char **argv) {
                         avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ('D'), bit));
     }
 
+    static avr_cycle_count_t longest[256];
+    avr_cycle_count_t started = 0;
     int state = cpu_Running;
     while (state != cpu_Done && state != cpu_Crashed && avr->cycle < 2 * avr->frequency) {
         for (int each = 0; each < WIRES; each++) {
             follow(avr, &lcd, &wires[each], edges);
         }
+        int stopwatch = avr->data[GPIOR0];
         state = avr_run(avr);
+        if (stopwatch == 0) {
+            started = avr->cycle;
+        } else if (avr->cycle - started > longest[stopwatch]) {
+            longest[stopwatch] = avr->cycle - started;
+        }
+    }
+    for (int stopwatch = 1; longest[stopwatch] > 0 && stopwatch < 255; stopwatch++) {
+        printf("stopwatch %d %llu\n", stopwatch, (unsigned long long)(longest[stopwatch] + 15) / 16);
     }
     int untouched = firmware.datasize + firmware.bsssize + RAM_START;
     while (untouched < avr->ramend && avr->data[untouched] == PAINT) {

@@ -11,7 +11,7 @@ use crate::geometry::Geometry;
 use crate::glyph::{Glyph, TallGlyph};
 use crate::instruction::{Direction, DisplayControl, Instruction, Status};
 use crate::protocol::{Backlight, Pace, Protocol, Restart, jobs};
-use crate::text::Formatted;
+use crate::text::{Formatted, Reader};
 
 /// The [blocking driver](crate::Hd44780)'s calls, awaited.
 #[derive(Debug)]
@@ -23,6 +23,7 @@ pub struct Hd44780<Bus, Delay> {
 
 impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// See [the blocking `new`](crate::Hd44780::new).
+    #[inline(always)]
     pub fn new(bus: Bus, delay: Delay, config: Config) -> Self {
         Self {
             protocol: Protocol::new(config, bus.wiring()),
@@ -63,7 +64,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
 
     /// See [the blocking `print`](crate::Hd44780::print).
     pub async fn print(&mut self, text: &str) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::print(text)).await
+        self.run(jobs::print(Reader::new(text))).await
     }
 
     /// What `write!` calls: `write!(lcd, "{n}").await`.
@@ -77,7 +78,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         args: fmt::Arguments<'_>,
     ) -> impl Future<Output = Result<(), Error<Bus::Error>>> + use<'a, Bus, Delay> {
         let text = Formatted::new(args);
-        async move { self.print(text?.as_str()).await }
+        async move { self.run(jobs::print(text?.reader(0))).await }
     }
 
     /// See [the blocking `write_codes`](crate::Hd44780::write_codes).
@@ -157,6 +158,11 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<Bus::Error>> {
         let job = jobs::set_contrast(&mut self.protocol, contrast)?;
         self.run(job).await
+    }
+
+    /// See [the blocking `power_down`](crate::Hd44780::power_down).
+    pub async fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
+        self.shut_down(Protocol::init).await
     }
 
     /// See [the blocking `execute`](crate::Hd44780::execute).

@@ -4,7 +4,7 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::{DataBus, Hd44780, ReadBus};
 use crate::error::Error;
-use crate::protocol::{Failure, Job, Next, Op, Pace, Protocol, Read};
+use crate::protocol::{Backlight, Failure, Job, Next, Op, Pace, Protocol, Read, power};
 
 impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// Sends what a call has asked for.
@@ -23,6 +23,28 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
             }
             next = job(&mut self.protocol);
         }
+    }
+
+    /// Runs `power_down`. `restart` makes start-up due.
+    pub(super) async fn shut_down(
+        &mut self,
+        restart: fn(&mut Protocol),
+    ) -> Result<(), Error<Bus::Error>> {
+        self.protocol.check_config()?;
+        if self.protocol.is_powered_down() {
+            return Ok(());
+        }
+        let darkened = self.run(power::darken()).await;
+        restart(&mut self.protocol);
+        for part in 0..=self.bus.wiring().last_reset_step {
+            let strobe = self.protocol.pacing.strobe();
+            let reset = self
+                .bus
+                .reset(part, Backlight::OFF, strobe, &mut self.delay);
+            reset.await.map_err(Bus::classify)?;
+        }
+        self.protocol.powered_down();
+        darkened
     }
 
     async fn end(&mut self) -> Result<(), Error<Bus::Error>> {

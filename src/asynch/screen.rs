@@ -8,8 +8,8 @@ use crate::error::Error;
 use crate::frame::Frame;
 use crate::geometry::Geometry;
 use crate::instruction::DisplayControl;
-use crate::protocol::{Backlight, Diagnosis, Pace, jobs, self_test};
-use crate::text::GlyphSet;
+use crate::protocol::{Backlight, Diagnosis, Pace, Protocol, jobs, self_test};
+use crate::text::{GlyphSet, GlyphSets};
 
 /// The [blocking screen](crate::Screen)'s calls, awaited. It has no need of `poll_show`.
 #[derive(Debug)]
@@ -29,8 +29,9 @@ impl<Bus, Delay> Screen<Bus, Delay> {
 
     /// See [the blocking `with_glyph_sets`](crate::Screen::with_glyph_sets).
     #[must_use]
+    #[inline(always)]
     pub fn with_glyph_sets(mut self, sets: &'static [GlyphSet]) -> Self {
-        self.mirror.sets = sets;
+        self.mirror.sets = GlyphSets::new(sets);
         self
     }
 
@@ -104,15 +105,21 @@ impl<Bus: DataBus, Delay: DelayNs> Screen<Bus, Delay> {
     /// See [the blocking `set_contrast`](crate::Screen::set_contrast).
     pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<Bus::Error>> {
         let job = jobs::set_contrast(&mut self.lcd.protocol, contrast)?;
-        self.mirror.realign(&mut self.lcd.protocol);
+        let finish = self.mirror.resume(&mut self.lcd.protocol);
         self.lcd.run(job).await?;
-        self.lcd.run(self.mirror.finish()).await
+        self.lcd.run(finish).await
+    }
+
+    /// See [the blocking `power_down`](crate::Screen::power_down).
+    pub async fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
+        self.mirror.realign(&mut self.lcd.protocol);
+        self.lcd.shut_down(Protocol::start_afresh).await
     }
 
     /// Sends a change of mode.
     async fn settle(&mut self) -> Result<(), Error<Bus::Error>> {
-        self.mirror.realign(&mut self.lcd.protocol);
-        self.lcd.run(self.mirror.finish()).await
+        let finish = self.mirror.resume(&mut self.lcd.protocol);
+        self.lcd.run(finish).await
     }
 }
 

@@ -24,38 +24,44 @@ pub(crate) fn classify_i2c<E: i2c::Error>(error: E) -> Error<E> {
     }
 }
 
-/// The least time that a byte takes on the wire, in nanoseconds. Only a clock of 0 Hz gives 0.
+/// A time in quarters of a microsecond. It has 16 bits, so that a small core is quick with it.
+pub(crate) type Quarters = u16;
+
+/// A time of more than 16 ms comes out as the longest there is.
+pub(crate) fn quarters(us: u16) -> Quarters {
+    if us < 0x4000 { us * 4 } else { Quarters::MAX }
+}
+
+/// The least time that a byte takes on the wire.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct ByteTime(u32);
+pub(crate) struct ByteTime(Quarters);
 
 impl ByteTime {
     /// Eight bits and the acknowledge at 400 kHz.
     pub const FAST_I2C: Self = Self::new(9, 400_000);
     /// For a clock that may be anything.
-    pub const SHORTEST: Self = Self(1);
+    pub const SHORTEST: Self = Self(0);
+    /// A byte that is slower still counts as this millisecond, which keeps 16 of them in range.
+    const LONGEST: Self = Self(4000);
+    const NO_CLOCK: Self = Self(Self::LONGEST.0 + 1);
 
+    // Inlined, it links no division for a constant clock.
+    #[inline(always)]
     pub const fn new(bits: u32, clock_hz: u32) -> Self {
-        // Nine such bits outlast any execution time, and the cap keeps sums of them in range.
-        const LONGEST_BIT_NS: u32 = 10_000_000;
-        match 1_000_000_000_u32.checked_div(clock_hz) {
-            None => Self(0),
-            Some(0) => Self::SHORTEST,
-            Some(bit_ns @ ..LONGEST_BIT_NS) => Self(bits * bit_ns),
-            Some(_) => Self(bits * LONGEST_BIT_NS),
+        match (bits * 4_000_000).checked_div(clock_hz) {
+            None => Self::NO_CLOCK,
+            Some(time) if time < Self::LONGEST.0 as u32 => Self(time as Quarters),
+            Some(_) => Self::LONGEST,
         }
     }
 
     pub fn problem(self) -> Option<InputError> {
-        (self.0 == 0).then_some(InputError::ZeroClock)
+        (self.0 == Self::NO_CLOCK.0).then_some(InputError::ZeroClock)
     }
 
-    pub fn nanos(self, bytes: u8) -> u32 {
-        self.0 * u32::from(bytes)
-    }
-
-    /// The fewest bytes that last for `us`, unless that is more than `most`.
-    pub fn bytes_lasting(self, us: u32, most: u8) -> Option<u8> {
-        (0..most + 1).find(|&bytes| self.nanos(bytes) >= us * 1000)
+    /// The time of up to 16 bytes.
+    pub fn of(self, bytes: u8) -> Quarters {
+        self.0 * Quarters::from(bytes)
     }
 }
 

@@ -1,45 +1,70 @@
 //! Which code each cell of a frame gets.
 
-use super::looks::Look;
+use super::cells::Cells;
+use super::looks::{Look, Looks, Origin, Rank};
 use super::slots::{Slots, Wishes};
-use crate::frame::View;
 use crate::glyph::Font;
-use crate::text::{Charset, GlyphSet};
 
-/// Shares out the slots, and passes each cell's index and code to `set`, once. Returns how many
-/// cells wanted a slot and got none.
+/// Shares out the slots, and gives each cell its code. Returns how many cells
+/// wanted a slot and got none.
 pub(super) fn choose_codes(
-    frame: View<'_>,
-    charset: &Charset,
-    sets: &[GlyphSet],
+    looks: &Looks<'_>,
     font: Font,
     slots: &mut Slots,
-    set: &mut impl FnMut(u8, u8),
+    cells: &mut Cells,
 ) -> u8 {
-    let look = |index| Look::of(&frame, index, charset, sets);
-
-    // Most cells have their code at once. The others wait until the slots are shared out.
-    let (mut wishes, mut first_waiting, mut last_waiting) = (Wishes::NONE, u8::MAX, 0);
-    for index in 0..frame.cell_count() {
-        match look(index) {
-            Look::Code(code) => set(index, code),
-            Look::Glyph { wish, .. } => {
-                (first_waiting, last_waiting) = (first_waiting.min(index), index);
-                if let Some((glyph, rank)) = &wish {
-                    wishes.add(glyph, *rank, slots, font);
+    // Finding a letter's stand-in is slow, and matters only once slots have proved scarce.
+    let mut is_scarce = false;
+    let (wishes, waiting) = loop {
+        // Most cells have their code at once. The others wait until the slots are shared out.
+        let (mut wishes, mut first, mut last) = (Wishes::NONE, u8::MAX, 0);
+        let mut all_fit = true;
+        for index in 0..looks.frame.cell_count() {
+            match looks.of(index) {
+                Look::Code(code) => {
+                    cells.set_code(index, code);
+                    continue;
                 }
+                Look::Glyph(glyph, origin) => {
+                    let rank = match origin {
+                        Origin::Explicit => Rank::Explicit,
+                        Origin::Piece(_) => Rank::Piece,
+                        _ if is_scarce && looks.stand_in(index, origin).is_none() => {
+                            Rank::LetterWithoutStandIn
+                        }
+                        _ => Rank::Letter,
+                    };
+                    all_fit &= wishes.add(&glyph, rank, slots, font);
+                }
+                Look::Lost => {}
             }
+            (first, last) = (first.min(index), index);
         }
-    }
+        if all_fit || is_scarce {
+            break (wishes, first..last + 1);
+        }
+        is_scarce = true;
+    };
     slots.assign(&wishes, font);
 
     let mut missing = 0;
-    for index in first_waiting..last_waiting + 1 {
-        if let Look::Glyph { wish, stand_in } = &look(index) {
-            let slot = wish.as_ref().and_then(|(glyph, _)| slots.find(glyph));
-            missing += u8::from(slot.is_none());
-            set(index, slot.map_or(*stand_in, |slot| font.code(slot)));
-        }
+    for index in waiting {
+        let stand_in = match looks.of(index) {
+            Look::Code(_) => continue,
+            Look::Glyph(glyph, origin) => match slots.find(&glyph) {
+                Some(slot) => {
+                    // If a cell is unsent, there is no telling what it shows.
+                    let shown = (!cells.is_unsent(index)).then(|| cells.code(index));
+                    slots.will_replace(slot, shown, font);
+                    cells.set_code(index, font.code(slot));
+                    continue;
+                }
+                None => looks.stand_in(index, origin),
+            },
+            Look::Lost => None,
+        };
+        cells.set_code(index, stand_in.unwrap_or(looks.charset.replacement));
+        missing += 1;
     }
     missing
 }

@@ -2,7 +2,7 @@
 
 use crate::frame::{Cell, View};
 use crate::glyph::Glyph;
-use crate::text::{Charset, GlyphSet, Symbol, is_near_number, pieces, plainer};
+use crate::text::{Charset, Context, GlyphSets, Symbol, pieces};
 
 /// Who gets a slot when there are too few: the last of these first.
 #[derive(Clone, Copy)]
@@ -16,77 +16,79 @@ pub(super) enum Rank {
 }
 
 pub(super) enum Look {
-    /// A ROM code, which may be a look-alike's or the replacement.
+    /// A ROM code, which may be a stand-in's or the replacement.
     Code(u8),
-    Glyph {
-        /// `None` if the frame had no room to keep it.
-        wish: Option<(Glyph, Rank)>,
-        /// The code that shows if it gets no slot.
-        stand_in: u8,
-    },
+    Glyph(Glyph, Origin),
+    /// A custom glyph that the frame had no room to keep.
+    Lost,
 }
 
-impl Look {
-    pub fn of(frame: &View<'_>, index: u8, charset: &Charset, sets: &[GlyphSet]) -> Self {
-        let wish = match frame.cell(index) {
-            Cell::Text(symbol) => {
-                let rom = charset.rom();
-                let ascii = u8::try_from(symbol)
-                    .ok()
-                    .filter(|&byte| rom.is_own_code(byte));
-                if let Some(code) = ascii.or_else(|| rom.code(symbol)) {
-                    return Self::Code(code);
-                }
-                let (before, after) = frame.beside(index);
-                let near_number = is_near_number(before, symbol, after);
-                return Self::beyond_rom(symbol, near_number, charset, sets);
-            }
-            Cell::Glyph(glyph) => Some((glyph, Rank::Explicit)),
-            Cell::LostGlyph => None,
-        };
-        Self::Glyph {
-            wish,
-            stand_in: charset.replacement,
-        }
-    }
+/// Where a glyph comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Origin {
+    /// A glyph set has this form of the cell's character.
+    Set(Symbol),
+    /// A piece of a widget, and the character that is nearest to it.
+    Piece(Symbol),
+    Explicit,
+}
 
-    /// Tries ever plainer forms of a symbol that the ROM lacks.
-    fn beyond_rom(
-        mut form: Symbol,
-        near_number: bool,
-        charset: &Charset,
-        sets: &[GlyphSet],
-    ) -> Self {
+/// A frame, and all that a display has to show it with.
+pub(super) struct Looks<'a> {
+    pub frame: View<'a>,
+    pub charset: &'a Charset,
+    pub sets: &'a GlyphSets,
+}
+
+impl Looks<'_> {
+    /// Tries ever plainer forms of a cell's character.
+    pub fn of(&self, index: u8) -> Look {
+        let mut form = match self.frame.cell(index) {
+            Cell::Text(symbol) => symbol,
+            Cell::Glyph(glyph) => return Look::Glyph(glyph, Origin::Explicit),
+            Cell::LostGlyph => return Look::Lost,
+        };
         loop {
-            let next = plainer(form, near_number);
-            if let Some(glyph) = sets.iter().find_map(|set| set.glyph(form)) {
-                let stand_in = next.and_then(|next| charset.code(next, near_number));
-                let rank = stand_in.map_or(Rank::LetterWithoutStandIn, |_| Rank::Letter);
-                return Self::Glyph {
-                    wish: Some((glyph, rank)),
-                    stand_in: stand_in.unwrap_or(charset.replacement),
-                };
+            if let Some(code) = self.charset.code(form) {
+                return Look::Code(code);
+            }
+            if let Some(glyph) = self.sets.glyph(form) {
+                return Look::Glyph(glyph, Origin::Set(form));
             }
             if let Some((glyph, nearest)) = pieces::find(form) {
-                return Self::piece(glyph, nearest, charset, near_number);
+                return Look::Glyph(glyph, Origin::Piece(nearest));
             }
-            let Some(next) = next else {
-                return Self::Code(charset.replacement);
-            };
-            if let Some(code) = charset.rom().code(next) {
-                return Self::Code(code);
+            match self.plainer(index, form) {
+                Some(plainer) => form = plainer,
+                None => return Look::Code(self.charset.replacement),
             }
-            form = next;
         }
     }
 
-    fn piece(glyph: Glyph, nearest: Symbol, charset: &Charset, near_number: bool) -> Self {
-        let reads_as_minus = near_number && nearest == b'-'.into();
-        let stand_in = charset.rom().code(nearest).filter(|_| !reads_as_minus);
-        let stand_in = stand_in.or_else(|| charset.rom().code(b'#'.into()));
-        Self::Glyph {
-            wish: Some((glyph, Rank::Piece)),
-            stand_in: stand_in.unwrap_or(charset.replacement),
+    /// The code that shows if a cell's glyph gets no slot, unless that is the replacement.
+    pub fn stand_in(&self, index: u8, origin: Origin) -> Option<u8> {
+        match origin {
+            Origin::Set(mut form) => loop {
+                form = self.plainer(index, form)?;
+                if let Some(code) = self.charset.code(form) {
+                    return Some(code);
+                }
+            },
+            Origin::Piece(nearest) => {
+                let reads_as_minus = nearest == b'-'.into() && self.context(index).beside_digit;
+                let code = self.charset.code(nearest).filter(|_| !reads_as_minus);
+                code.or_else(|| self.charset.code(b'#'.into()))
+            }
+            Origin::Explicit => None,
         }
+    }
+
+    fn plainer(&self, index: u8, form: Symbol) -> Option<Symbol> {
+        (self.frame.rules().plainer)(form, self.context(index))
+    }
+
+    fn context(&self, index: u8) -> Context {
+        let (before, symbol, after) = self.frame.around(index);
+        (self.frame.rules().context)(before, symbol, after)
     }
 }

@@ -3,7 +3,7 @@
 //! [`Mirror::plan`] makes the mirror equal the frame and marks what differed. [`Mirror::send`]
 //! then works the marks off, so repairing a display is only a matter of marking everything.
 
-mod cell_set;
+mod cells;
 mod check;
 mod choice;
 mod healer;
@@ -18,25 +18,20 @@ use crate::error::InputError;
 use crate::frame::View;
 use crate::instruction::DisplayControl;
 use crate::protocol::{Job, Next, Protocol, Restart};
-use crate::text::GlyphSet;
-use cell_set::{CellSet, MOST_CELLS};
+use crate::text::GlyphSets;
+use cells::{BLANK, Cells};
 use choice::choose_codes;
 use healer::Healer;
-use slots::Slots;
-
-/// What Clear leaves in every cell.
-const BLANK: u8 = 0x20;
+use looks::Looks;
+use slots::{Slots, Turn};
 
 #[derive(Debug)]
 pub(crate) struct Mirror {
-    /// Each cell's code, in reading order.
-    codes: [u8; MOST_CELLS],
-    /// The cells whose codes are still to be sent.
-    unsent: CellSet,
-    /// Where the search for such a cell goes on.
+    cells: Cells,
+    /// Where the search for an unsent cell goes on.
     next_cell: u8,
     slots: Slots,
-    pub sets: &'static [GlyphSet],
+    pub sets: GlyphSets,
     /// How many cells of the last frame wanted a slot and got none.
     pub missing: u8,
     /// The next plan is to restart the link, and with that to rewrite everything.
@@ -48,12 +43,15 @@ impl Mirror {
     /// Takes over a display. If that has been started, what it shows is unknown.
     pub fn new(protocol: &mut Protocol) -> Self {
         protocol.adopt();
+        let mut slots = Slots::EMPTY;
+        if protocol.is_disturbed() {
+            slots.take_over();
+        }
         Self {
-            codes: [BLANK; MOST_CELLS],
-            unsent: CellSet::NONE,
+            cells: Cells::new(),
             next_cell: 0,
-            slots: Slots::EMPTY,
-            sets: &[],
+            slots,
+            sets: GlyphSets::new(&[]),
             missing: 0,
             refresh_due: false,
             healer: None,
@@ -65,8 +63,7 @@ impl Mirror {
     }
 
     pub fn init(&mut self, protocol: &mut Protocol) {
-        self.codes.fill(BLANK);
-        (self.unsent, self.slots) = (CellSet::NONE, Slots::EMPTY);
+        (self.cells, self.slots) = (Cells::new(), Slots::EMPTY);
         (self.missing, self.refresh_due) = (0, false);
         protocol.set_cursor_style(DisplayControl::empty());
         protocol.init();
@@ -80,30 +77,32 @@ impl Mirror {
         frame: View<'_>,
     ) -> Result<(), InputError> {
         self.plan(protocol, frame)?;
+        self.heal(protocol);
+        Ok(())
+    }
+
+    fn heal(&mut self, protocol: &mut Protocol) {
         if let Some(healer) = &mut self.healer {
             healer.mid_show = false;
             for index in healer.take_turn(protocol) {
-                self.unsent.set(index, true);
+                self.cells.mark(index, true);
             }
+            self.next_cell = 0;
         }
-        Ok(())
     }
 
     /// Makes `frame` what the glass should show.
     fn plan(&mut self, protocol: &mut Protocol, frame: View<'_>) -> Result<(), InputError> {
         check_size(protocol, frame)?;
-        let (charset, font) = (protocol.charset(), protocol.font());
-        let mut set = |index: u8, code: u8| {
-            let held = self.codes.get_mut(usize::from(index));
-            if let Some(held) = held.filter(|held| **held != code) {
-                *held = code;
-                self.unsent.set(index, true);
-            }
+        let looks = Looks {
+            frame,
+            charset: protocol.charset(),
+            sets: &self.sets,
         };
-        self.missing = choose_codes(frame, &charset, self.sets, font, &mut self.slots, &mut set);
+        self.missing = choose_codes(&looks, protocol.font(), &mut self.slots, &mut self.cells);
         self.next_cell = 0;
-        protocol.place_cursor(frame.extras.caret);
-        protocol.set_cursor_style(frame.extras.cursor);
+        protocol.place_cursor(frame.extras.cursor);
+        protocol.set_cursor_style(frame.extras.style);
         if self.refresh_due {
             self.refresh(protocol);
         }
@@ -123,12 +122,16 @@ impl Mirror {
         }
     }
 
-    /// Ends such a call.
-    pub fn finish(&self) -> impl Job {
-        |protocol: &mut Protocol| {
-            self.end_harmlessly(protocol);
-            Next::until_idle(protocol)
-        }
+    /// The same, and gives the job that ends the call. After a `power_down`, that brings the
+    /// picture back.
+    pub fn resume(&mut self, protocol: &mut Protocol) -> impl Job + use<'_> {
+        self.realign(protocol);
+        self.job(protocol.is_starting())
+    }
+
+    /// Ends a call, and sends nothing that is marked.
+    pub fn finish(&mut self) -> impl Job {
+        self.job(false)
     }
 
     /// A self-healing screen leaves its lines so that stray pulses do no harm.
@@ -140,8 +143,14 @@ impl Mirror {
 
     /// Sends all that is marked.
     pub fn send(&mut self) -> impl Job {
-        |protocol: &mut Protocol| {
-            self.send_next(protocol);
+        self.job(true)
+    }
+
+    fn job(&mut self, sends_marks: bool) -> impl Job {
+        move |protocol: &mut Protocol| {
+            if sends_marks {
+                self.send_next(protocol);
+            }
             if !protocol.has_work() {
                 self.end_harmlessly(protocol);
             }
@@ -152,7 +161,7 @@ impl Mirror {
     /// Asks for the next write, or else for the cursor's address if it needs one.
     fn send_next(&mut self, protocol: &mut Protocol) {
         if protocol.take_disturbed() {
-            self.unsent = CellSet::ALL;
+            self.cells.mark_all();
             self.next_cell = 0;
             self.slots.distrust();
         }
@@ -165,23 +174,34 @@ impl Mirror {
             }
             self.next_cell = 0;
         }
+        self.slots.frame_is_shown();
         let healer = self.healer.as_mut();
         if !healer.is_some_and(|healer| healer.resend_row(&self.slots, protocol)) {
             protocol.end_writes();
         }
     }
 
-    /// Queues the next marked cell, passing over those whose glyph is not loaded yet.
+    /// Queues the next marked cell, passing over those whose glyph is not loaded yet. One that
+    /// has to give up its old glyph meanwhile is blanked, and stays marked.
     fn send_cell(&mut self, protocol: &mut Protocol) -> bool {
-        let count = protocol.geometry().cell_count();
-        let cells = (0..count).zip(&self.codes).skip(self.next_cell.into());
-        for (index, &code) in cells {
-            self.next_cell = index + 1;
-            if self.unsent.contains(index) && !self.slots.is_awaited(code, protocol.font()) {
-                self.unsent.set(index, false);
-                protocol.write_at(protocol.cell(index), code);
-                return true;
-            }
+        let (count, font) = (protocol.geometry().cell_count(), protocol.font());
+        while self.next_cell < count {
+            let index = self.next_cell;
+            self.next_cell += 1;
+            let code = self.cells.code(index);
+            let code = match self.slots.turn_of(code, font) {
+                Turn::Now if self.cells.is_unsent(index) => {
+                    self.cells.mark(index, false);
+                    code
+                }
+                Turn::AfterBlank => {
+                    self.cells.mark(index, true);
+                    BLANK
+                }
+                _ => continue,
+            };
+            protocol.write_at(protocol.cell(index), code);
+            return true;
         }
         false
     }

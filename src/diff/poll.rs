@@ -46,11 +46,11 @@ impl Stopwatch {
 }
 
 impl Mirror {
-    /// Returns whether there is an operation to do. If not, the glass shows
-    /// `frame`.
+    /// Returns whether there is an operation to do. If not, the glass shows `frame`.
     ///
     /// The frame is looked at only when all that was planned has been sent, so one that keeps
-    /// changing cannot starve the cells at the end.
+    /// changing cannot starve the cells at the end. Each such pass takes a turn at healing, unless
+    /// it only finds that the frame has come to rest.
     pub fn poll(
         &mut self,
         protocol: &mut Protocol,
@@ -66,10 +66,10 @@ impl Mirror {
         if self.has_work(protocol) {
             return Ok(true);
         }
-        if self.healer.as_ref().is_some_and(|healer| healer.mid_show) {
-            self.plan(protocol, frame)?;
-        } else {
-            self.begin_show(protocol, frame)?;
+        self.plan(protocol, frame)?;
+        let mid_show = self.healer.as_ref().is_some_and(|healer| healer.mid_show);
+        if !mid_show || self.has_work(protocol) {
+            self.heal(protocol);
         }
         if !self.has_work(protocol) {
             self.end_harmlessly(protocol);

@@ -21,12 +21,15 @@ impl Wishes {
         claims: [NO_CLAIM; SLOTS],
     };
 
-    pub fn add(&mut self, glyph: &Glyph, rank: Rank, slots: &Slots, font: Font) {
+    /// Returns whether there was room for it and all the others.
+    pub fn add(&mut self, glyph: &Glyph, rank: Rank, slots: &Slots, font: Font) -> bool {
         let claim = 1 + 2 * rank as u8 + u8::from(slots.find(glyph).is_some());
         let place = usize::from(self.place_for(glyph, font)) % SLOTS;
+        let fits = self.claims[place] == NO_CLAIM || self.glyphs[place] == *glyph;
         if self.claims[place] < claim {
             (self.glyphs[place], self.claims[place]) = (*glyph, claim);
         }
+        fits
     }
 
     /// The glyph's own place, or else a free one, or else the weakest that came last.
@@ -49,6 +52,15 @@ impl Wishes {
     }
 }
 
+/// When a cell can be given its code.
+pub(super) enum Turn {
+    Now,
+    /// Once its slot is loaded.
+    Later,
+    /// The same, and meanwhile it must show a blank.
+    AfterBlank,
+}
+
 /// The masks have a bit for each slot.
 #[derive(Debug)]
 pub(super) struct Slots {
@@ -58,8 +70,12 @@ pub(super) struct Slots {
     /// Shown by the last frame.
     used: u8,
     unloaded: u8,
-    /// Still on the glass with its old glyph, so it is loaded after the cells that give it up.
+    /// Some cell may show it: one of the last frame, or of an earlier one that is not all gone.
+    on_glass: u8,
+    /// On the glass with its old glyph, so it is not loaded until every cell has given it up.
     deferred: u8,
+    /// Deferred, and its cells are blanked until it is loaded.
+    blank_first: u8,
     /// The next row of the slot that is being loaded.
     row: u8,
     /// Slots are reused in turn, so that the longest-held glyph goes first.
@@ -73,7 +89,9 @@ impl Slots {
         known: 0,
         used: 0,
         unloaded: 0,
+        on_glass: 0,
         deferred: 0,
+        blank_first: 0,
         row: 0,
         next_in_turn: 0,
     };
@@ -102,38 +120,48 @@ impl Slots {
 
     /// Gives each wish a slot: the one it has, or else one that is off the glass.
     pub fn assign(&mut self, wishes: &Wishes, font: Font) {
-        let on_glass = self.used;
         let kept = wishes.glyphs().filter_map(|glyph| self.find(glyph));
         self.used = kept.fold(0, |used, slot| used | (1 << slot));
         self.known &= self.used | !self.unloaded;
         self.unloaded &= self.used;
+        self.deferred &= self.used;
         for glyph in wishes.glyphs() {
             if self.find(glyph).is_none() {
-                self.take(glyph, on_glass, font);
+                self.take(glyph, font);
             }
         }
-        self.deferred = self.unloaded & on_glass;
+        self.on_glass |= self.used;
         self.row = 0;
     }
 
-    fn take(&mut self, glyph: &Glyph, on_glass: u8, font: Font) {
+    fn take(&mut self, glyph: &Glyph, font: Font) {
         let in_turn = (0..font.slots()).map(|n| (self.next_in_turn + n) % font.slots());
         let free = in_turn.filter(|slot| self.used & (1 << slot) == 0);
-        let cost = |slot: &u8| ((on_glass >> slot) & 1, (self.known >> slot) & 1);
+        let cost = |slot: &u8| ((self.on_glass >> slot) & 1, (self.known >> slot) & 1);
         if let Some(slot) = free.min_by_key(cost) {
             self.glyphs[usize::from(slot) % SLOTS] = *glyph;
             self.known |= 1 << slot;
             self.used |= 1 << slot;
             self.unloaded |= 1 << slot;
+            self.deferred |= self.on_glass & (1 << slot);
             self.next_in_turn = slot + 1;
         }
+    }
+
+    /// Allows for a picture that somebody else has left, which may show any slot.
+    pub fn take_over(&mut self) {
+        (self.on_glass, self.blank_first) = (u8::MAX, u8::MAX);
+    }
+
+    /// Takes note that every cell has been sent.
+    pub fn frame_is_shown(&mut self) {
+        self.on_glass = self.used;
     }
 
     /// Forgets the slots that are not shown, and loads the others again.
     pub fn distrust(&mut self) {
         self.known = self.used;
         self.unloaded = self.used;
-        self.deferred = 0;
         self.row = 0;
     }
 
@@ -144,9 +172,12 @@ impl Slots {
 
     /// Queues a row of a slot that is due, if any is.
     pub fn load_row(&mut self, protocol: &mut Protocol) -> bool {
-        let Some((slot, glyph)) = self.among(self.unloaded & !self.deferred).next() else {
+        let due = self.unloaded & !self.deferred;
+        if due == 0 {
             return false;
-        };
+        }
+        let slot = due.trailing_zeros() as u8;
+        let glyph = &self.glyphs[usize::from(slot) % SLOTS];
         protocol.write_at(protocol.glyph_row(slot, self.row), glyph.row(self.row));
         self.row += 1;
         if self.row == protocol.font().rows() {
@@ -156,14 +187,25 @@ impl Slots {
         true
     }
 
-    /// Whether a code shows a slot that is not loaded yet.
-    pub fn is_awaited(&self, code: u8, font: Font) -> bool {
-        self.among(self.unloaded)
-            .any(|(slot, _)| font.code(slot) == code)
+    /// Takes note that a cell is to show this slot in place of the code that it shows, if that is
+    /// known. A cell that goes from one deferred slot to another would hold up both.
+    pub fn will_replace(&mut self, slot: u8, shown: Option<u8>, font: Font) {
+        if shown.is_none_or(|code| self.deferred & font.slot_bit(code) != 0) {
+            self.blank_first |= self.deferred & (1 << slot);
+        }
+    }
+
+    pub fn turn_of(&self, code: u8, font: Font) -> Turn {
+        match self.deferred & font.slot_bit(code) {
+            0 => Turn::Now,
+            bit if self.blank_first & bit != 0 => Turn::AfterBlank,
+            _ => Turn::Later,
+        }
     }
 
     /// Makes the deferred slots due, and says whether there were any.
     pub fn stop_deferring(&mut self) -> bool {
+        self.blank_first = 0;
         core::mem::take(&mut self.deferred) != 0
     }
 }

@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::glyph::{Glyph, TallGlyph};
 use crate::instruction::{Direction, DisplayControl, Instruction};
 use crate::protocol::{Backlight, Protocol, Restart, jobs};
-use crate::text::Text;
+use crate::text::Reader;
 
 impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// Takes the bus and the delay. It does no I/O.
@@ -72,8 +72,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// `\n` starts the next row, `\r` returns to the start of this one, a tab is a space, and
     /// U+0000 to U+0007 show the glyph slots. Other controls take no cell.
     pub fn print(&mut self, text: &str) -> Result<(), Error<Bus::Error>> {
-        self.protocol.check_config()?;
-        self.run_text(Text::new(text)).map_err(Self::error)
+        self.run_text(&mut Reader::new(text))
     }
 
     /// Shows character codes at the cursor as they are, filling rows in reading order.
@@ -167,6 +166,18 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<Bus::Error>> {
         let job = jobs::set_contrast(&mut self.protocol, contrast)?;
         self.run(job)
+    }
+
+    /// Darkens the display and the backlight, and leaves RS, R/W, E and the data lines low, so
+    /// that the display's supply can be cut. A line that stayed high would go on feeding it.
+    ///
+    /// The next call starts the display as [`init`](Self::init) does, with the modes, contrast and
+    /// backlight that it had, so restore the supply first. Text and glyphs are gone. It is
+    /// harmless if the supply is never cut, and a second `power_down` sends nothing.
+    ///
+    /// If the display fails, the lines are still lowered as far as the bus allows.
+    pub fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
+        self.shut_down(Protocol::init)
     }
 
     /// Sends an instruction from the data sheet's table.

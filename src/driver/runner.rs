@@ -5,8 +5,8 @@ use embedded_hal::delay::DelayNs;
 use super::Hd44780;
 use crate::bus::{DataBus, ReadBus};
 use crate::error::Error;
-use crate::protocol::{Failure, Job, Next, Op, Pace, Read, Transfer};
-use crate::text::Text;
+use crate::protocol::{Backlight, Failure, Job, Next, Op, Pace, Protocol, Read, Transfer, power};
+use crate::text::Reader;
 
 impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// Sends what a call has asked for.
@@ -29,24 +29,52 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     }
 
     /// Runs [`print`](Self::print), with its plain ASCII in runs.
-    pub(super) fn run_text(&mut self, mut text: Text<'_>) -> Result<(), Failure<Bus::Error>> {
+    #[inline(always)]
+    pub(super) fn run_text(&mut self, text: &mut Reader<'_>) -> Result<(), Error<Bus::Error>> {
+        self.protocol.check_config()?;
+        self.type_all(text).map_err(Self::error)
+    }
+
+    fn type_all(&mut self, text: &mut Reader<'_>) -> Result<(), Failure<Bus::Error>> {
         loop {
             self.catch_up(Pace::Fastest)?;
             if self.bus.wiring().suits_runs() {
-                self.write_run(&mut text)?;
+                self.write_run(text)?;
             }
-            if !self.protocol.type_next(&mut text) {
+            if !self.protocol.type_next(text) {
                 return self.catch_up_and_flush();
             }
         }
     }
 
-    fn write_run(&mut self, text: &mut Text<'_>) -> Result<(), Failure<Bus::Error>> {
+    fn write_run(&mut self, text: &mut Reader<'_>) -> Result<(), Failure<Bus::Error>> {
         let Some((first, more)) = self.protocol.take_run(text) else {
             return Ok(());
         };
         let written = self.write(first, more);
         written.map_err(|cause| self.protocol.bus_failed(cause))
+    }
+
+    /// Runs `power_down`. `restart` makes start-up due.
+    pub(crate) fn shut_down(
+        &mut self,
+        restart: fn(&mut Protocol),
+    ) -> Result<(), Error<Bus::Error>> {
+        self.protocol.check_config()?;
+        if self.protocol.is_powered_down() {
+            return Ok(());
+        }
+        let darkened = self.run(power::darken());
+        restart(&mut self.protocol);
+        for part in 0..=self.bus.wiring().last_reset_step {
+            let strobe = self.protocol.pacing.strobe();
+            let reset = self
+                .bus
+                .reset(part, Backlight::OFF, strobe, &mut self.delay);
+            reset.map_err(Bus::classify)?;
+        }
+        self.protocol.powered_down();
+        darkened
     }
 
     /// Does one operation, and waits for nothing.

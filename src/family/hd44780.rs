@@ -9,6 +9,7 @@ pub(super) const TABLES: Tables = Tables {
     refresh: REFRESH,
     realign: REALIGN,
     contrast: &[],
+    clear_is_timed: false,
 };
 
 /// Hitachi's "initializing by instruction". The ST7066U sheet's shorter chart works only from

@@ -63,13 +63,13 @@ pub enum Bias {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum FontTable {
-    /// Table 0, the default.
+    /// Table 0, the default, which is [`Rom::A00`].
     Japanese = 0,
-    /// Table 1. The data sheet allows it only on an 8-bit bus.
+    /// Table 1, which is [`Rom::ST7066U_0E`]. The data sheet allows it only on an 8-bit bus.
     European1 = 1,
-    /// Table 2.
+    /// Table 2, which is [`Rom::CYRILLIC`].
     Russian = 2,
-    /// Table 3. The data sheet allows it only on an 8-bit bus.
+    /// Table 3, which is [`Rom::ST7066U_0B`]. The data sheet allows it only on an 8-bit bus.
     European2 = 3,
 }
 
@@ -122,7 +122,7 @@ impl Family {
 
     /// A WS0010 or RS0010 OLED in text mode.
     ///
-    /// Its ROM is taken to be [`Rom::A00`], whichever font table is chosen. That is unverified.
+    /// It starts with the Japanese font table, whose ROM is [`Rom::A00`].
     pub const WS0010: Self = Self {
         model: Model::Ws0010(FontTable::Japanese),
         rom: Rom::A00,
@@ -164,11 +164,21 @@ impl Family {
         self
     }
 
-    /// The font table of a WS0010. Describe what it holds with
-    /// [`Config::with_rom`](crate::Config::with_rom).
+    /// The font table of a WS0010, and with it the ROM that has the same chart, unless
+    /// [`Config::with_rom`](crate::Config::with_rom) sets another.
+    // Inlined, it links only that ROM.
+    #[inline(always)]
     pub const fn with_font_table(mut self, table: FontTable) -> Self {
         match &mut self.model {
-            Model::Ws0010(chosen) => *chosen = table,
+            Model::Ws0010(chosen) => {
+                *chosen = table;
+                self.rom = match table {
+                    FontTable::Japanese => Rom::A00,
+                    FontTable::European1 => Rom::ST7066U_0E,
+                    FontTable::Russian => Rom::CYRILLIC,
+                    FontTable::European2 => Rom::ST7066U_0B,
+                };
+            }
             Model::St703x(_) => self.problem = Some(InputError::NoFontTables),
         }
         self

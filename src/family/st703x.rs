@@ -14,6 +14,7 @@ const TABLES: Tables = Tables {
     refresh: RESYNC,
     realign: hd44780::REALIGN,
     contrast: &[ExtendedTable, Contrast, Power, FunctionSet],
+    clear_is_timed: false,
 };
 
 /// The makers' sequence, after the wake-ups of the HD44780's `REFRESH`. Hitachi's own would reach

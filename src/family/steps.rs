@@ -1,9 +1,11 @@
 //! The steps that start-up and recovery are written in.
 
+use crate::timing::Waits;
+
 /// One box of a data sheet's flow chart. Unless it says otherwise, a step is one instruction
 /// followed by its execution time, and carries whatever the driver's settings are by then.
 ///
-/// Its opcode is in `protocol::modes`, and its wait in `protocol::pacing`.
+/// Its opcode is in `protocol::modes`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) enum Step {
@@ -36,7 +38,7 @@ pub(crate) enum Step {
     /// Display Control with everything off.
     DisplayOff,
 
-    // The HD44780 has none of the next six.
+    // The HD44780 has none of the next seven.
     /// Function Set with IS = 1, which puts the next four in place of shifts and CGRAM addresses.
     ExtendedTable,
     Bias,
@@ -46,6 +48,8 @@ pub(crate) enum Step {
     Follower,
     /// No instruction: after power-on, 200 ms for the glass's drive voltage to build up.
     Stabilise,
+    /// No instruction: after power-on, 500 µs for a WS0010's converter to start.
+    StartConverter,
 
     // No table has the rest. They bring their bytes with them.
     /// Display Shift, by one column.
@@ -60,12 +64,44 @@ pub(crate) enum Step {
     Read,
     /// On a 40x4, what keeps one half in line with the other.
     Echo,
+    /// No instruction: the bus has lowered every line, and the supply may be off.
+    PowerDown,
 }
 
 impl Step {
     pub const fn is_lone_nibble(self) -> bool {
         use Step::{FirstWake, Nibble0, Nibble8, SetWidth, Wake};
         matches!(self, FirstWake | Wake | SetWidth | Nibble8 | Nibble0)
+    }
+
+    pub const fn is_skipped(self, eight_bit: bool) -> bool {
+        eight_bit && matches!(self, Self::Nibble8 | Self::Nibble0)
+    }
+
+    /// How long the controller is busy after it.
+    pub fn execution_us(self, waits: &Waits) -> u16 {
+        match self {
+            Self::FirstWake => waits.first_wake_us(),
+            Self::Wake => waits.wake_us(),
+            Self::Nibble8 | Self::Nibble0 => waits.any_byte_us(),
+            Self::Clear | Self::Home => waits.clear_us,
+            Self::Write => waits.data_us,
+            _ => waits.command_us,
+        }
+    }
+
+    /// Whether that time must pass even on a bus with a busy flag. The flag cannot be read among
+    /// the lone nibbles of a restart.
+    pub fn is_timed(self, clear_is_timed: bool) -> bool {
+        self.is_lone_nibble() || (self == Self::Clear && clear_is_timed)
+    }
+
+    /// The length of [`Stabilise`](Self::Stabilise) or [`StartConverter`](Self::StartConverter).
+    pub const fn pause_us(self) -> u32 {
+        match self {
+            Self::Stabilise => 200_000,
+            _ => 500,
+        }
     }
 }
 
@@ -105,6 +141,8 @@ pub(crate) struct Tables {
     pub realign: &'static [Step],
     /// For `set_contrast`. Empty if the family has no such instruction.
     pub contrast: &'static [Step],
+    /// Whether the busy flag must be left alone during a Clear.
+    pub clear_is_timed: bool,
 }
 
 impl Tables {

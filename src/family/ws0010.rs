@@ -10,6 +10,8 @@ const TABLES: Tables = Tables {
     refresh: RESYNC,
     realign: REALIGN,
     contrast: &[],
+    // Users report a flag that hangs when it is polled within 2 ms of a Clear.
+    clear_is_timed: true,
 };
 
 /// After five zeros, the controller takes the next nibble for the low half of a byte. So the 2
@@ -20,7 +22,7 @@ const START: &[Step] = &[
     Nibble0, Nibble0, Nibble0, Nibble0, Nibble0, SetWidth,
     FunctionSet,
     DisplayOff,
-    Power,
+    Power, StartConverter,
     Clear,
     Home,
     EntryMode,
@@ -32,7 +34,7 @@ const RESYNC: &[Step] = &[
     ResetBus,
     Nibble0, Nibble0, Nibble0, Nibble0, Nibble0, SetWidth,
     FunctionSet,
-    Power,
+    Power, StartConverter,
     Home,
     EntryMode,
     DisplayControl,

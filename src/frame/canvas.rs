@@ -2,10 +2,11 @@
 
 use super::cut::Cut;
 use super::view::{Extras, LOST_GLYPH, Spill};
+use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::instruction::Direction::Right;
-use crate::text::{Caret, Decoder, SPACE, Symbol, Token};
+use crate::text::{Decoder, Rules, SPACE, Symbol, Token};
 
 #[derive(Debug)]
 pub(crate) struct Canvas<'a> {
@@ -25,10 +26,14 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    pub fn rules(&self) -> &'static Rules {
+        self.extras.rules
+    }
+
     /// Refuses a block of cells that is not all inside the frame.
     pub fn check(&self, col: u8, row: u8, width: usize, height: u8) -> Result<(), InputError> {
         let (cols, rows) = (self.cols, self.rows);
-        Caret::new(col, row, cols, rows)?;
+        Cursor::new(col, row, cols, rows)?;
         if width <= usize::from(cols - col) && height <= rows - row {
             Ok(())
         } else {
@@ -61,12 +66,12 @@ impl<'a> Canvas<'a> {
     }
 
     pub(super) fn set_cursor(&mut self, col: u8, row: u8) -> Result<(), InputError> {
-        self.start_at(Caret::new(col, row, self.cols, self.rows)?);
+        self.start_at(Cursor::new(col, row, self.cols, self.rows)?);
         Ok(())
     }
 
-    fn start_at(&mut self, caret: Caret) {
-        self.extras.caret = caret;
+    fn start_at(&mut self, cursor: Cursor) {
+        self.extras.cursor = cursor;
         self.extras.decoder = Decoder::new();
         self.extras.cut = Cut::NONE;
         self.extras.spill.remove(Spill::LEFT_ROW);
@@ -74,7 +79,7 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn clear(&mut self) {
         self.cells.fill(SPACE);
-        self.start_at(Caret::HOME);
+        self.start_at(Cursor::HOME);
         self.extras.spill.remove(Spill::LOST);
     }
 
@@ -86,7 +91,7 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn print(&mut self, text: &str) {
         let mut decoder = self.extras.decoder;
-        for token in decoder.tokens(text) {
+        for token in self.rules().tokens(&mut decoder, text) {
             match token {
                 Token::Cell(symbol) => {
                     if let Some((col, row)) = self.take_cell(symbol) {
@@ -138,7 +143,7 @@ impl<'a> Canvas<'a> {
             self.note_clipped();
             return None;
         }
-        if self.extras.caret.row_is_full {
+        if self.extras.cursor.row_is_full {
             if self.extras.spill.contains(Spill::CLIP) {
                 self.cut_off(symbol);
                 return None;
@@ -146,17 +151,17 @@ impl<'a> Canvas<'a> {
             self.new_line();
             self.extras.spill.insert(Spill::LEFT_ROW);
         }
-        let Caret { col, row, .. } = self.extras.caret;
+        let Cursor { col, row, .. } = self.extras.cursor;
         if self.has_left_row() && self.cells.get(self.index(col, row)).copied() != Some(SPACE) {
             self.note_clipped();
         }
-        self.extras.caret.advance(self.cols, Right);
+        self.extras.cursor.advance(self.cols, Right);
         Some((col, row))
     }
 
     fn cut_off(&mut self, symbol: Symbol) {
         let mut cut = self.extras.cut;
-        let row = self.span(0, self.extras.caret.row, self.cols);
+        let row = self.span(0, self.extras.cursor.row, self.cols);
         cut.drop(symbol, row.unwrap_or_default());
         self.extras.cut = cut;
         self.note_clipped();
@@ -180,9 +185,9 @@ impl<'a> Canvas<'a> {
     fn go_back(&mut self, token: Token) {
         self.end_cut();
         if token == Token::Backspace {
-            self.extras.caret.back(self.cols, Right);
+            self.extras.cursor.back(self.cols, Right);
         } else {
-            self.extras.caret.start_row(self.cols, Right);
+            self.extras.cursor.start_row(self.cols, Right);
         }
         // What is overwritten from here on is overwritten on purpose.
         self.extras.spill.remove(Spill::LEFT_ROW);
@@ -190,7 +195,7 @@ impl<'a> Canvas<'a> {
 
     fn new_line(&mut self) {
         let (cols, rows) = (self.cols, self.rows);
-        let on_last_row = self.extras.caret.row + 1 == rows;
+        let on_last_row = self.extras.cursor.row + 1 == rows;
         self.end_cut();
         if on_last_row {
             self.extras.spill.insert(Spill::LEFT_ROW);
@@ -200,9 +205,9 @@ impl<'a> Canvas<'a> {
                 let below = self.cells.get(index + usize::from(cols));
                 self.cells[index] = below.copied().unwrap_or(SPACE);
             }
-            self.extras.caret.start_row(cols, Right);
+            self.extras.cursor.start_row(cols, Right);
         } else if !(on_last_row && self.extras.spill.contains(Spill::CLIP)) {
-            self.extras.caret.next_row(cols, rows, Right);
+            self.extras.cursor.next_row(cols, rows, Right);
         }
     }
 }

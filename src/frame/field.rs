@@ -85,7 +85,7 @@ impl<'a> Field<'a> {
     pub fn print(&mut self, text: &str) {
         self.swap_hidden();
         let mut decoder = self.decoder;
-        for token in decoder.tokens(text) {
+        for token in self.canvas.rules().tokens(&mut decoder, text) {
             match token {
                 Token::Cell(symbol) => self.push(symbol),
                 Token::NewLine => self.push(SPACE),

@@ -12,11 +12,12 @@ pub(crate) use view::{Cell, View};
 
 use core::fmt::{self, Write};
 
+use crate::cursor::Overflow;
 use crate::error::InputError;
 use crate::geometry::Geometry;
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
-use crate::text::{Overflow, SPACE, Symbol, character};
+use crate::text::{Rules, SPACE, Symbol, character};
 use view::{Extras, Spill};
 
 /// A picture for a [`Screen`](crate::Screen) to show: a plain value, with no hardware behind it.
@@ -49,13 +50,33 @@ pub struct Frame<const COLS: usize, const ROWS: usize> {
 impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// A blank frame that wraps its text, with a hidden cursor at column 0 of row 0.
     pub const fn new() -> Self {
+        Self::with_rules(Rules::UNICODE)
+    }
+
+    /// The same without the Unicode rules, which saves 3 to 5 kB of flash.
+    ///
+    /// Each character takes one cell, in fields and widgets too. It shows as its ROM code, a
+    /// widget's piece, a glyph from the screen's sets, or else the replacement. Line breaks, tabs
+    /// and backspaces work as ever, and other controls take no cell. There are no stand-ins, and
+    /// nothing is done about combining accents, full-width kana or terminal sequences.
+    ///
+    /// ```
+    /// let mut frame = st7066u::Frame::<8, 2>::plain();
+    /// frame.print("21.5°C\nŁódź");
+    /// assert_eq!(frame.to_string(), "21.5°C  \nŁódź    ");
+    /// ```
+    pub const fn plain() -> Self {
+        Self::with_rules(Rules::PLAIN)
+    }
+
+    const fn with_rules(rules: &'static Rules) -> Self {
         const {
             let exists = COLS < 256 && ROWS < 256 && Geometry::new(COLS as u8, ROWS as u8).is_ok();
             assert!(exists, "no display has this many columns and rows");
         }
         Self {
             cells: [[SPACE; COLS]; ROWS],
-            extras: Extras::new(),
+            extras: Extras::new(rules),
         }
     }
 
@@ -93,7 +114,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// After a full row it is still on that row's last cell: text wraps only when the next
     /// character arrives.
     pub fn cursor(&self) -> (u8, u8) {
-        (self.extras.caret.col, self.extras.caret.row)
+        (self.extras.cursor.col, self.extras.cursor.row)
     }
 
     /// Whether any text has been lost since the last [`clear`](Self::clear): cut off by a field or
@@ -105,12 +126,12 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
 
     /// Shows or hides the underline cursor. Printing moves it, so place it last.
     pub fn set_cursor_visible(&mut self, visible: bool) {
-        self.extras.cursor.set(DisplayControl::CURSOR, visible);
+        self.extras.style.set(DisplayControl::CURSOR, visible);
     }
 
     /// Makes the cursor's cell blink, or stops it.
     pub fn set_cursor_blink(&mut self, blink: bool) {
-        self.extras.cursor.set(DisplayControl::BLINK, blink);
+        self.extras.style.set(DisplayControl::BLINK, blink);
     }
 
     /// Puts text at the cursor, filling rows in reading order. `write!` works too.
@@ -180,12 +201,12 @@ impl<const COLS: usize, const ROWS: usize> Default for Frame<COLS, ROWS> {
     }
 }
 
-/// Frames are equal when they show the same: cells, and the cursor if it can be seen.
+/// Frames are equal when they hold the same: cells, and the cursor if it can be seen.
 impl<const COLS: usize, const ROWS: usize> PartialEq for Frame<COLS, ROWS> {
     fn eq(&self, other: &Self) -> bool {
-        let style = self.extras.cursor;
+        let style = self.extras.style;
         self.view().cells().eq(other.view().cells())
-            && style == other.extras.cursor
+            && style == other.extras.style
             && (style.is_empty() || self.cursor() == other.cursor())
     }
 }

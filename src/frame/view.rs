@@ -3,9 +3,10 @@
 use core::ops::Range;
 
 use super::cut::Cut;
+use crate::cursor::{Cursor, Overflow};
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
-use crate::text::{Caret, Decoder, Overflow, SPACE, Symbol};
+use crate::text::{Decoder, Rules, SPACE, Symbol};
 
 /// Control characters take no cell, so cells below this are free to be indices of glyphs.
 pub(super) const GLYPHS: Symbol = 10;
@@ -15,9 +16,10 @@ pub(super) const LOST_GLYPH: Symbol = GLYPHS;
 /// All of a frame but its cells.
 #[derive(Clone, Debug)]
 pub(crate) struct Extras {
-    pub caret: Caret,
-    pub cursor: DisplayControl,
+    pub cursor: Cursor,
+    pub style: DisplayControl,
     pub(super) glyphs: [Glyph; GLYPHS as usize],
+    pub(super) rules: &'static Rules,
     pub(super) decoder: Decoder,
     /// Of the cursor's row.
     pub(super) cut: Cut,
@@ -49,11 +51,12 @@ impl Spill {
 }
 
 impl Extras {
-    pub const fn new() -> Self {
+    pub const fn new(rules: &'static Rules) -> Self {
         Self {
-            caret: Caret::HOME,
-            cursor: DisplayControl::empty(),
+            cursor: Cursor::HOME,
+            style: DisplayControl::empty(),
             glyphs: [Glyph::BLANK; GLYPHS as usize],
+            rules,
             decoder: Decoder::new(),
             cut: Cut::NONE,
             spill: Spill::empty(),
@@ -62,7 +65,7 @@ impl Extras {
 
     /// The cells that show as blanks, whatever they hold: the start of a unit that is being cut.
     pub(super) fn hidden(&self, cols: u8) -> Range<u8> {
-        let end = (self.caret.row + 1) * cols;
+        let end = (self.cursor.row + 1) * cols;
         end - self.cut.hidden()..end
     }
 }
@@ -114,12 +117,22 @@ impl<'a> View<'a> {
         (0..self.cell_count()).map(move |index| self.cell(index))
     }
 
-    /// The cells of a row that come before one cell, and those that come after it.
-    pub fn beside(self, index: u8) -> (&'a [Symbol], &'a [Symbol]) {
-        let (index, cols) = (usize::from(index), usize::from(self.cols));
-        let starts = (0..self.rows).map(|row| usize::from(row) * cols);
-        let start = starts.rev().find(|&start| start <= index).unwrap_or(0);
-        let part = |range| self.cells.get(range).unwrap_or_default();
-        (part(start..index), part(index + 1..start + cols))
+    pub fn rules(self) -> &'static Rules {
+        self.extras.rules
+    }
+
+    /// The cells of a row that come before one cell, that cell, and those that come after it.
+    pub fn around(self, index: u8) -> (&'a [Symbol], Symbol, &'a [Symbol]) {
+        let mut start = 0;
+        while start + self.cols <= index {
+            start += self.cols;
+        }
+        let part = |from: u8, to: u8| self.cells.get(from.into()..to.into()).unwrap_or_default();
+        let symbol = self.cells.get(usize::from(index)).copied().unwrap_or(SPACE);
+        (
+            part(start, index),
+            symbol,
+            part(index + 1, start + self.cols),
+        )
     }
 }

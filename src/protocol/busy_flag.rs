@@ -8,6 +8,15 @@ const EAGER_POLLS: u16 = 42;
 const POLL_PAUSE_US: u16 = 50;
 const PAUSES_PER_MS: u16 = 1000 / POLL_PAUSE_US;
 
+/// The pause after so many polls that found the flag set, or `None` once the time is up.
+pub(crate) fn poll_pause_us(polls: u16, timeout_ms: u8) -> Option<u16> {
+    match polls.saturating_sub(EAGER_POLLS) {
+        0 => Some(0),
+        pauses if pauses <= u16::from(timeout_ms) * PAUSES_PER_MS => Some(POLL_PAUSE_US),
+        _ => None,
+    }
+}
+
 /// What to do about a flag that stays set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Fallback {
@@ -74,14 +83,10 @@ impl BusyFlag {
         self.busy = self.busy.without(Controllers::only(controller));
     }
 
-    /// Gives the pause before the next poll in microseconds, or `None` once the time is up.
+    /// Counts a poll, and gives [`poll_pause_us`].
     pub fn found_busy(&mut self, timeout_ms: u8) -> Option<u16> {
         self.polls += 1;
-        match self.polls.saturating_sub(EAGER_POLLS) {
-            0 => Some(0),
-            pauses if pauses <= u16::from(timeout_ms) * PAUSES_PER_MS => Some(POLL_PAUSE_US),
-            _ => None,
-        }
+        poll_pause_us(self.polls, timeout_ms)
     }
 
     /// Counts a poll of the caller's own, and says whether the time is up. There is no clock, but

@@ -3,18 +3,19 @@
 use super::counter::Counter;
 use super::shift::Shift;
 use super::{Backlight, Location, Protocol, Restart, Wiring};
+use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::family::Step;
 use crate::instruction::{Direction, DisplayControl, EntryMode};
-use crate::text::{Caret, Stroke, Text};
+use crate::text::Decoder;
 
 /// Starting over.
 impl Protocol {
     pub fn init(&mut self) {
         self.modes.ask_for(Step::Clear);
         self.shift = Shift::NONE;
-        self.place_cursor(Caret::HOME);
-        self.counter = Counter::new(Location::first_cell(self.cursor.geometry()));
+        self.place_cursor(Cursor::HOME);
+        self.counter = Counter::new(Location::first_cell(self.placement.geometry()));
         self.busy_flag.trust_again();
         self.start_table(Restart::PowerOn);
     }
@@ -31,10 +32,10 @@ impl Protocol {
 
     fn go_to_first_cell(&mut self) {
         self.shift = Shift::NONE;
-        self.place_cursor(Caret::HOME);
+        self.place_cursor(Cursor::HOME);
         self.counter.forget();
         // Clear and Home go to address 0, which is not the first cell in every map.
-        if self.cursor.geometry().first_address() != 0 {
+        if self.placement.geometry().first_address() != 0 {
             self.park();
         }
     }
@@ -43,22 +44,22 @@ impl Protocol {
 /// The cursor and text.
 impl Protocol {
     pub fn set_cursor(&mut self, col: u8, row: u8) -> Result<(), InputError> {
-        let geometry = self.cursor.geometry();
-        self.place_cursor(Caret::new(col, row, geometry.cols(), geometry.rows())?);
+        let geometry = self.placement.geometry();
+        self.place_cursor(Cursor::new(col, row, geometry.cols(), geometry.rows())?);
         self.seek_cursor();
         Ok(())
     }
 
     /// Moves where text goes next. The address counter stays.
-    pub fn place_cursor(&mut self, caret: Caret) {
-        self.cursor.place(caret);
-        self.typist.moved();
+    pub fn place_cursor(&mut self, cursor: Cursor) {
+        self.placement.place(cursor);
+        self.decoder = Decoder::new();
     }
 
     /// Moves the cursor by one cell in reading order.
     pub fn shift_cursor(&mut self, direction: Direction) {
-        self.cursor.shift(direction, self.modes.direction());
-        self.typist.moved();
+        self.placement.shift(direction, self.modes.direction());
+        self.decoder = Decoder::new();
         self.seek_cursor();
     }
 
@@ -66,7 +67,7 @@ impl Protocol {
     // One copy for its callers saves a Cortex-M0 90 bytes.
     #[inline(never)]
     pub(super) fn aim_at_cursor(&mut self) {
-        self.counter.aim(self.cursor.location());
+        self.counter.aim(self.placement.location());
     }
 
     /// Sends the cursor's address, wherever the counter is thought to be.
@@ -85,10 +86,10 @@ impl Protocol {
 
     /// Writes a character code at the cursor.
     pub(super) fn put(&mut self, code: u8) {
-        if self.cursor.find_cell(self.modes.direction()) {
+        if self.placement.find_cell(self.modes.direction()) {
             self.aim_at_cursor();
             self.write_here(code);
-            self.cursor
+            self.placement
                 .advance(self.modes.direction(), self.modes.autoscrolls());
         }
     }
@@ -97,7 +98,7 @@ impl Protocol {
     pub(super) fn write_here(&mut self, byte: u8) {
         self.counter.ask_to_write(byte);
         if let Some(direction) = self.shift_of_write() {
-            self.shift.follow(direction, self.cursor.geometry());
+            self.shift.follow(direction, self.placement.geometry());
         }
     }
 
@@ -105,29 +106,6 @@ impl Protocol {
     pub(super) fn shift_of_write(&self) -> Option<Direction> {
         let shifts = self.modes.autoscrolls() && !self.counter.location().is_cgram();
         shifts.then(|| self.modes.direction().opposite())
-    }
-
-    /// Asks for the next character of a text, and says whether there was one. At the end it parks.
-    pub fn type_next(&mut self, text: &mut Text<'_>) -> bool {
-        let Some(stroke) = self.typist.next(text) else {
-            self.park();
-            return false;
-        };
-        self.type_stroke(stroke);
-        true
-    }
-
-    fn type_stroke(&mut self, stroke: Stroke) {
-        let direction = self.modes.direction();
-        let code = match stroke {
-            Stroke::Code(code) => code,
-            Stroke::Slot(slot) if slot < self.font().slots() => self.font().code(slot),
-            Stroke::Slot(_) => return,
-            Stroke::NewLine => return self.cursor.next_row(direction),
-            Stroke::Return => return self.cursor.start_row(direction),
-            Stroke::Backspace => return self.cursor.back(direction, self.modes.autoscrolls()),
-        };
-        self.put(code);
     }
 
     /// Writes a byte of RAM. The cursor stays.
@@ -150,9 +128,8 @@ impl Protocol {
 /// The modes.
 impl Protocol {
     pub fn set_display(&mut self, flags: DisplayControl, on: bool) {
-        let mut display = self.modes.display();
-        display.set(flags, on);
-        self.set_display_control(display);
+        self.modes.switch(flags, on);
+        self.park_if_free();
     }
 
     pub(super) fn set_display_control(&mut self, display: DisplayControl) {
@@ -189,22 +166,20 @@ impl Protocol {
     }
 
     pub(super) fn set_entry_mode(&mut self, entry: EntryMode) {
-        if entry.contains(EntryMode::SHIFT) && self.cursor.row_is_full() {
+        if entry.contains(EntryMode::SHIFT) && self.placement.row_is_full() {
             // Scrolling text stays on its row, so it goes on past the edge.
-            self.cursor.pass_edge(self.modes.direction());
+            self.placement.pass_edge(self.modes.direction());
             self.park_if_free();
         }
         self.modes.set_entry(entry);
     }
 
     pub fn shift_display(&mut self, direction: Direction) {
-        self.shift.ask(direction, self.cursor.geometry());
+        self.shift.ask(direction, self.placement.geometry());
     }
 
     pub fn set_backlight(&mut self, light: Backlight, wiring: Wiring) -> Result<(), InputError> {
-        if !wiring.backlight {
-            return Err(InputError::NoBacklight);
-        }
+        wiring.check_backlight()?;
         self.modes.set_backlight(light);
         Ok(())
     }
@@ -215,7 +190,7 @@ impl Protocol {
     /// Puts the modes as a screen needs them. Unless start-up is still to clear it, what the
     /// display shows is unknown to that screen.
     pub fn adopt(&mut self) {
-        self.sequence.disturbed |= !self.modes.is_unsent(Step::Clear);
+        self.sequence.disturbed |= !self.is_starting();
         self.set_cursor_style(DisplayControl::empty());
         self.set_entry_mode(EntryMode::INCREMENT);
         if !self.shift.is_none() {

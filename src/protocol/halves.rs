@@ -58,14 +58,14 @@ impl Protocol {
     }
 
     pub(super) fn ask_for_echo(&mut self, echo: Echo) {
-        if self.cursor.geometry().has_two_controllers() {
+        if self.placement.geometry().has_two_controllers() {
             self.halves.echo = Some(echo);
         }
     }
 
     /// If a visible cursor has changed halves, asks to show it in the new one.
     fn hand_over_cursor(&mut self) {
-        let owner = self.cursor.controller();
+        let owner = self.placement.controller();
         if owner != self.halves.cursor_owner && self.modes.shows_cursor() {
             self.modes.ask_for(Step::DisplayControl);
         }

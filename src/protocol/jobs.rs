@@ -1,10 +1,10 @@
 //! Calls that take more than one step.
 
 use super::{Controller, Controllers, Location, Protocol, Read};
+use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::glyph::{Glyph, TallGlyph};
 use crate::instruction::{Instruction, Status};
-use crate::text::Caret;
 
 /// Work that is handed to the protocol a piece at a time, each once the controller has caught up.
 pub(crate) trait Job: FnMut(&mut Protocol) -> Next {}
@@ -39,15 +39,14 @@ pub(crate) fn write_codes(codes: &[u8]) -> impl Job {
             protocol.park();
             return Next::Done;
         };
-        protocol.typist.wrote_code(code);
+        protocol.decoder.follow_code(code);
         protocol.put(code);
         Next::More
     }
 }
 
 #[cfg(feature = "async")]
-pub(crate) fn print(text: &str) -> impl Job {
-    let mut text = crate::text::Text::new(text);
+pub(crate) fn print(mut text: crate::text::Reader<'_>) -> impl Job {
     move |protocol: &mut Protocol| {
         if protocol.type_next(&mut text) {
             Next::More
@@ -131,7 +130,7 @@ pub(crate) fn read_codes<'a>(
     codes: &'a mut [u8],
 ) -> Result<impl Job + use<'a>, InputError> {
     let geometry = protocol.geometry();
-    Caret::new(col, row, geometry.cols(), geometry.rows())?;
+    Cursor::new(col, row, geometry.cols(), geometry.rows())?;
     let first = row * geometry.cols() + col;
     if codes.len() > usize::from(geometry.cell_count() - first) {
         return Err(InputError::DoesNotFit);
@@ -187,7 +186,7 @@ pub(crate) fn read_status(status: &mut Status) -> impl Job {
             protocol.pacing.owe(settle_us.into());
         }
         reads += 1;
-        Next::Read(Read::status(protocol.cursor.controller()))
+        Next::Read(Read::status(protocol.placement.controller()))
     }
 }
 

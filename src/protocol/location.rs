@@ -53,7 +53,7 @@ impl Location {
         let (col, row) = geometry.cell(index);
         Self::ddram(
             Controller::of_row(geometry, row),
-            geometry.address(col, row, 0),
+            geometry.address(col, row),
         )
     }
 

@@ -7,7 +7,7 @@
 //!    controller has caught up. That is in `ops`.
 //!
 //! Work of any length comes as a [`Job`], which asks for one more byte each time the controller has
-//! caught up. Blocking `print` has the same loop written out, with a short cut that is in `runs`.
+//! caught up. Blocking `print` has the same loop written out, with a short cut that is in `typing`.
 //! Since all progress is kept here, a runner can stop after any operation. Recovery, in
 //! `recovery`, only has to start one of the tables in [`family`](crate::family) from the top.
 //!
@@ -21,27 +21,30 @@
 mod busy_flag;
 mod calls;
 mod counter;
-mod cursor;
 mod halves;
 pub(crate) mod jobs;
 mod location;
 mod modes;
 mod ops;
 mod pacing;
+mod placement;
+pub(crate) mod power;
 mod raw;
 mod reads;
 mod recovery;
-mod runs;
 pub(crate) mod self_test;
 mod sequence;
 mod shift;
 mod transfer;
+mod typing;
 
 pub use self_test::Diagnosis;
 pub use transfer::{Backlight, Controller, Transfer, Wiring};
 
+pub(crate) use busy_flag::poll_pause_us;
 pub(crate) use jobs::{Job, Next};
 pub(crate) use location::Location;
+pub(crate) use modes::Modes;
 pub(crate) use ops::{Op, Pace};
 pub(crate) use reads::Read;
 pub(crate) use recovery::Failure;
@@ -52,13 +55,12 @@ use crate::config::Config;
 use crate::error::InputError;
 use crate::geometry::Geometry;
 use crate::glyph::Font;
-use crate::text::{Charset, Typist};
+use crate::text::{Charset, Decoder};
 use busy_flag::BusyFlag;
 use counter::Counter;
-use cursor::Cursor;
 use halves::Halves;
-use modes::Modes;
 use pacing::Pacing;
+use placement::Placement;
 use sequence::Sequence;
 use shift::Shift;
 
@@ -71,15 +73,17 @@ pub(crate) struct Protocol {
     /// How far the picture should be shifted.
     shift: Shift,
     /// Where text goes next.
-    cursor: Cursor,
+    placement: Placement,
     /// Where the controller's address counter points, and the access that is waiting for it.
     counter: Counter,
     /// What wait is owed.
     pub pacing: Pacing,
     /// Which controllers must be polled before the next operation.
     busy_flag: BusyFlag,
-    /// Turns text into character codes.
-    typist: Typist,
+    /// The ROM's codes.
+    charset: Charset,
+    /// What the text so far has ended with.
+    decoder: Decoder,
     /// What the two controllers of a 40x4 owe each other.
     halves: Halves,
     /// How the configuration contradicts itself or the bus.
@@ -95,22 +99,19 @@ impl Protocol {
     // waits at compile time. That saves a Cortex-M0 up to 800 bytes.
     #[inline(always)]
     pub fn new(config: Config, wiring: Wiring) -> Self {
-        let (charset, has_replacement) = Charset::new(&config.rom, config.replacement);
-        let lacks_enable = config.geometry.has_two_controllers() && !wiring.second_enable;
-        let problem = (config.problem(wiring.eight_bit, has_replacement))
-            .or(wiring.problem)
-            .or(lacks_enable.then_some(InputError::NeedsSecondEnable));
+        let replacement = config.replacement_code();
         Self {
             sequence: Sequence::new(config.dialect.tables),
             modes: Modes::new(&config, wiring.eight_bit),
             shift: Shift::NONE,
-            cursor: Cursor::new(config.geometry, config.overflow),
+            placement: Placement::new(config.geometry, config.overflow),
             counter: Counter::new(Location::first_cell(&config.geometry)),
             pacing: Pacing::new(config.timing.waits()),
             busy_flag: BusyFlag::new(config.busy_fallback),
-            typist: Typist::new(charset),
+            charset: Charset::new(&config.rom, replacement.unwrap_or(0)),
+            decoder: Decoder::new(),
             halves: Halves::NEW,
-            problem,
+            problem: wiring.problem_with(&config, replacement),
             #[cfg(feature = "async")]
             in_call: false,
         }
@@ -122,25 +123,25 @@ impl Protocol {
     }
 
     pub fn geometry(&self) -> Geometry {
-        *self.cursor.geometry()
+        *self.placement.geometry()
     }
 
     pub fn font(&self) -> Font {
         self.modes.font()
     }
 
-    pub fn charset(&self) -> Charset {
-        *self.typist.charset()
+    pub fn charset(&self) -> &Charset {
+        &self.charset
     }
 
     /// The cursor's column and row.
     pub fn cursor(&self) -> (u8, u8) {
-        self.cursor.cell()
+        self.placement.cell()
     }
 
     /// The `index`th cell in reading order.
     pub fn cell(&self, index: u8) -> Location {
-        Location::cell(self.cursor.geometry(), index)
+        Location::cell(self.placement.geometry(), index)
     }
 
     /// A row of a glyph slot, in every controller.
@@ -156,7 +157,7 @@ impl Protocol {
     }
 
     fn controllers(&self) -> Controllers {
-        if self.cursor.geometry().has_two_controllers() {
+        if self.placement.geometry().has_two_controllers() {
             Controllers::BOTH
         } else {
             Controllers::only(Controller::First)

@@ -20,7 +20,7 @@ const ORDER: &[Step] = &[
 ];
 
 #[derive(Debug)]
-pub(super) struct Modes {
+pub(crate) struct Modes {
     /// The [`bit`] of each step that has been asked for and not sent.
     unsent: u8,
     entry: EntryMode,
@@ -76,11 +76,16 @@ impl Modes {
         }
     }
 
-    /// What a step of a table puts on the data lines, which from now on counts as sent.
+    /// The opcode of a step, which from now on counts as sent.
     // Inlined into the runner, it takes 70 bytes more of a Cortex-M0.
     #[inline(never)]
     pub fn send(&mut self, step: Step) -> u8 {
         self.note_sent(step);
+        self.opcode(step)
+    }
+
+    /// What a step of a table puts on the data lines.
+    pub fn opcode(&self, step: Step) -> u8 {
         match step {
             Step::Nibble8 => 0x80,
             Step::Nibble0 => 0x00,
@@ -98,7 +103,8 @@ impl Modes {
             Step::Power => self.settings.power,
             Step::Follower => self.settings.follower,
             // These are no instruction.
-            Step::ResetBus | Step::Backlight | Step::Stabilise | Step::Read => 0,
+            Step::ResetBus | Step::Backlight | Step::Read | Step::PowerDown => 0,
+            Step::Stabilise | Step::StartConverter => 0,
             // These bring their own byte.
             Step::Shift | Step::Address | Step::Write | Step::MoveCursor | Step::Echo => 0,
         }
@@ -144,6 +150,11 @@ impl Modes {
 
     pub fn set_display(&mut self, display: DisplayControl) {
         self.display = display;
+        self.ask_for(Step::DisplayControl);
+    }
+
+    pub fn switch(&mut self, flags: DisplayControl, on: bool) {
+        self.display.set(flags, on);
         self.ask_for(Step::DisplayControl);
     }
 

@@ -2,10 +2,6 @@
 
 use super::{Backlight, Controller, Controllers, Protocol, Restart, Transfer, Wiring};
 use crate::family::Step;
-use crate::instruction::Register;
-
-/// The ST7032's and the ST7036's wait between switching the follower on and the display.
-const STABILISE_US: u32 = 200_000;
 
 /// One thing for a runner to do with the bus. After a write, the bus says what wait is owed. The
 /// protocol notes every other wait itself.
@@ -60,15 +56,15 @@ impl Protocol {
                 self.pacing.owe(self.lead_in_us());
                 self.reset_bus(wiring.last_reset_step)
             }
-            Step::Stabilise => {
+            Step::Stabilise | Step::StartConverter => {
                 if self.sequence.reason() == Some(Restart::PowerOn) {
-                    self.pacing.owe(STABILISE_US);
+                    self.pacing.owe(step.pause_us());
                 }
                 Op::Flush
             }
             Step::Backlight => Op::Backlight(self.modes.backlight()),
             Step::Read => Op::Flush,
-            Step::Nibble8 | Step::Nibble0 if wiring.eight_bit => Op::Flush,
+            _ if step.is_skipped(wiring.eight_bit) => Op::Flush,
             _ => Op::Write(self.transfer(step, byte, wiring, pace)),
         }
     }
@@ -92,30 +88,22 @@ impl Protocol {
         } else {
             Controllers::only(Controller::First)
         };
-        // Polls before the next operation take the place of this one's execution time. The flag
-        // cannot be read among the lone nibbles of a restart.
+        // Polls before the next operation take the place of this one's execution time.
         let has_flag = wiring.busy_flag && pace == Pace::Fastest && self.busy_flag.is_trusted();
-        let execution_us = if has_flag && !step.is_lone_nibble() {
+        if has_flag && !step.is_lone_nibble() {
             self.busy_flag.watch(to);
+        }
+        let execution_us = if has_flag && !step.is_timed(self.sequence.tables().clear_is_timed) {
             0
         } else {
-            self.pacing.execution_us(step)
+            step.execution_us(&self.pacing.waits)
         };
-        Transfer {
-            byte,
-            register: if step == Step::Write {
-                Register::Data
-            } else {
-                Register::Instruction
-            },
-            single_strobe: step.is_lone_nibble(),
-            to,
-            execution_us,
-        }
+        Transfer::new(step, byte, to, execution_us)
     }
 
     /// A reset also sets the backlight.
     fn reset_bus(&mut self, part: u8) -> Op {
+        self.sequence.last_step = Step::ResetBus;
         self.modes.note_sent(Step::Backlight);
         let backlight = self.modes.backlight();
         Op::Reset { part, backlight }

@@ -1,6 +1,5 @@
 //! What wait is owed.
 
-use crate::family::Step;
 use crate::timing::{Strobe, Waits};
 
 /// An operation leaves a wait that must pass before the next. The runner sits it out in its own
@@ -18,18 +17,6 @@ impl Pacing {
 
     pub fn strobe(&self) -> &Strobe {
         &self.waits.strobe
-    }
-
-    /// How long the controller is busy after a step.
-    pub(super) fn execution_us(&self, step: Step) -> u16 {
-        match step {
-            Step::FirstWake => self.waits.first_wake_us(),
-            Step::Wake => self.waits.wake_us(),
-            Step::Nibble8 | Step::Nibble0 => self.waits.any_byte_us(),
-            Step::Clear | Step::Home => self.waits.clear_us,
-            Step::Write => self.waits.data_us,
-            _ => self.waits.command_us,
-        }
     }
 
     /// Sets the wait before the next operation. The last one must have passed.

@@ -5,6 +5,7 @@ use super::{Location, Protocol};
 use crate::error::InputError;
 use crate::family::Step;
 use crate::instruction::{Direction, FunctionSet, Instruction};
+use crate::text::Decoder;
 
 impl Protocol {
     /// Refuses an instruction that this display cannot take.
@@ -14,7 +15,7 @@ impl Protocol {
             Instruction::FunctionSet(asked) if asked & FunctionSet::all() != function => {
                 Err(InputError::FunctionIsFixed)
             }
-            Instruction::SetDdramAddress(address) if !self.cursor.can_reach(address.get()) => {
+            Instruction::SetDdramAddress(address) if !self.placement.can_reach(address.get()) => {
                 Err(InputError::Address(address.get()))
             }
             _ => Ok(()),
@@ -39,8 +40,8 @@ impl Protocol {
                 self.counter.set(location);
             }
             Instruction::SetDdramAddress(address) => {
-                self.cursor.go_to_address(address.get());
-                self.typist.moved();
+                self.placement.go_to_address(address.get());
+                self.decoder = Decoder::new();
                 self.seek_cursor();
             }
             Instruction::WriteData(byte) => {
@@ -58,11 +59,11 @@ impl Protocol {
             let location = Location::cgram(self.controllers(), location.address());
             return self.counter.aim(location);
         }
-        if self.cursor.row_is_full() {
-            self.cursor.step_address(self.modes.direction());
+        if self.placement.row_is_full() {
+            self.placement.step_address(self.modes.direction());
         }
         self.aim_at_cursor();
-        self.cursor.step_address(direction);
-        self.typist.moved();
+        self.placement.step_address(direction);
+        self.decoder = Decoder::new();
     }
 }

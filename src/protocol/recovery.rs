@@ -30,7 +30,7 @@ impl Protocol {
     /// Only the table of [`Restart::Realign`] has no Home, and a screen never shifts.
     pub fn restart(&mut self, restart: Restart) {
         self.start_table(restart);
-        self.shift.ask_again(self.cursor.geometry());
+        self.shift.ask_again(self.placement.geometry());
         if self.counter.has_access() || self.counter.location().is_cgram() {
             // No cursor keeps this place.
             self.counter.set(self.counter.location());

@@ -2,7 +2,9 @@
 
 use bitflags::bitflags;
 
+use crate::config::Config;
 use crate::error::InputError;
+use crate::family::Step;
 use crate::geometry::Geometry;
 use crate::instruction::Register;
 
@@ -56,6 +58,12 @@ impl Controllers {
     }
 }
 
+impl From<Controller> for Controllers {
+    fn from(controller: Controller) -> Self {
+        Self::only(controller)
+    }
+}
+
 /// A byte for a bus to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -64,10 +72,24 @@ pub struct Transfer {
     pub(super) register: Register,
     pub(super) single_strobe: bool,
     pub(super) to: Controllers,
-    pub(super) execution_us: u16,
+    pub(crate) execution_us: u16,
 }
 
 impl Transfer {
+    pub(crate) fn new(step: Step, byte: u8, to: Controllers, execution_us: u16) -> Self {
+        Self {
+            byte,
+            register: if step == Step::Write {
+                Register::Data
+            } else {
+                Register::Instruction
+            },
+            single_strobe: step.is_lone_nibble(),
+            to,
+            execution_us,
+        }
+    }
+
     /// The byte. A 4-bit bus sends the high nibble first.
     pub const fn byte(&self) -> u8 {
         self.byte
@@ -192,6 +214,27 @@ impl Wiring {
     pub const fn with_extra_reset_steps(mut self, steps: u8) -> Self {
         self.last_reset_step = steps;
         self
+    }
+
+    /// How a config contradicts itself or this bus.
+    #[inline(always)]
+    pub(crate) fn problem_with(
+        self,
+        config: &Config,
+        replacement: Option<u8>,
+    ) -> Option<InputError> {
+        let lacks_enable = config.geometry.has_two_controllers() && !self.second_enable;
+        (config.problem(self.eight_bit, replacement.is_some()))
+            .or(self.problem)
+            .or(lacks_enable.then_some(InputError::NeedsSecondEnable))
+    }
+
+    pub(crate) const fn check_backlight(self) -> Result<(), InputError> {
+        if self.backlight {
+            Ok(())
+        } else {
+            Err(InputError::NoBacklight)
+        }
     }
 
     pub(crate) const fn check_readable(self) -> Result<(), InputError> {

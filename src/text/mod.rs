@@ -1,41 +1,32 @@
 //! From Unicode text to character codes and glyphs.
+//!
+//! | Folder | Holds | Linked by |
+//! |---|---|---|
+//! | `plain` | Characters as symbols, numbers, and the pieces of widgets | Any text |
+//! | `fonts` | ROMs and glyph sets | Whoever names them |
+//! | `unicode` | Stand-ins, accents, kana and terminal sequences | `Hd44780::print` and `Frame::new` |
 
-mod accents;
-mod caret;
-mod charset;
-mod decoder;
-mod escapes;
+mod fonts;
 mod format;
-mod glyph_set;
-mod kana;
-mod kind;
-mod look_alikes;
-mod numbers;
-pub(crate) mod pieces;
-pub(crate) mod quantity;
-mod rare_letters;
-mod rom;
-mod roms;
-mod runs;
-mod sets;
-mod symbol;
-mod table;
-mod tokens;
-mod typist;
+mod plain;
+mod rules;
+mod unicode;
 
-pub use caret::Overflow;
-pub use glyph_set::{GlyphEntry, GlyphSet};
-pub use rom::{Rom, RomEntry};
+pub use fonts::entries::{GlyphEntry, RomEntry};
+pub use fonts::glyph_set::GlyphSet;
+pub use fonts::rom::Rom;
 
-pub(crate) use caret::Caret;
-pub(crate) use charset::Charset;
-pub(crate) use decoder::Decoder;
-#[cfg(feature = "async")]
-pub(crate) use format::Formatted;
-pub(crate) use format::print_formatted;
-pub(crate) use look_alikes::{narrow, plainer};
-pub(crate) use numbers::{is_digit, is_near_number};
-pub(crate) use symbol::{SPACE, Symbol, character, symbol};
-pub(crate) use table::{AnyTable, Table, table};
-pub(crate) use tokens::Token;
-pub(crate) use typist::{Stroke, Text, Typist};
+pub(crate) use fonts::charset::{BasicCharset, Charset};
+pub(crate) use fonts::glyph_set::GlyphSets;
+pub(crate) use format::{Formatted, print_formatted};
+pub(crate) use plain::reader::{Reader, is_continuation};
+pub(crate) use plain::symbol::{
+    BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, character, narrow, symbol,
+};
+pub(crate) use plain::table::{Table, table};
+pub(crate) use plain::{pieces, quantity};
+pub(crate) use rules::{Rules, Token};
+pub(crate) use unicode::accents::compose;
+pub(crate) use unicode::context::Context;
+pub(crate) use unicode::decoder::Decoder;
+pub(crate) use unicode::stand_ins::plainer;

@@ -117,7 +117,10 @@ impl Timing {
     }
 
     /// How early the delay may end; added to every wait. Delays that count timer ticks can fall
-    /// one tick short. Use 0 for one that counts CPU cycles.
+    /// one tick short.
+    ///
+    /// With 0, the waits of an E pulse are asked of `delay_ns`, so that must be exact and quick.
+    /// With any other figure, and always on AVR, the driver calls only `delay_us`.
     ///
     /// Above 50 ms, every call of the driver returns [`InputError::Slack`].
     pub const fn with_delay_slack_ns(mut self, ns: u32) -> Self {
@@ -223,7 +226,11 @@ impl Timing {
     #[inline(always)]
     pub(crate) const fn waits(&self) -> Waits {
         let slack_us = self.delay_slack_ns.div_ceil(1000) as u16;
-        let unit = if slack_us == 0 { 1 } else { 1000 };
+        let unit = if waits::is_in_nanos(slack_us) {
+            1
+        } else {
+            1000
+        };
         let high = max(
             self.enable_high_ns,
             max(self.data_setup_ns, self.read_valid_ns),

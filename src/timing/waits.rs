@@ -42,7 +42,7 @@ impl Waits {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Strobe {
-    // In nanoseconds without slack, in microseconds with it.
+    // In the unit that `is_in_nanos` chooses.
     pub(crate) setup: Rest,
     pub(crate) high: Rest,
     pub(crate) low: Rest,
@@ -55,12 +55,15 @@ pub struct Strobe {
 pub(crate) struct Rest(pub(super) u16);
 
 /// A wait in the unit to ask the delay for.
-///
-/// A delay that needs slack counts microseconds at best, and `delay_ns` is a thousand times too
-/// long on one HAL and slow on AVR. So only an exact delay is asked for nanoseconds.
 pub(crate) enum Pause {
     Nanos(u32),
     Micros(u32),
+}
+
+/// A delay that needs slack counts microseconds at best, and one HAL's `delay_ns` is a thousand
+/// times too long. On AVR it divides, which takes longer than the wait and 1.3 kB of flash.
+pub(super) const fn is_in_nanos(slack_us: u16) -> bool {
+    slack_us == 0 && !cfg!(target_arch = "avr")
 }
 
 impl Strobe {
@@ -93,9 +96,10 @@ impl Strobe {
 
     pub(crate) fn pause(&self, Rest(length): Rest) -> Pause {
         let length = u32::from(length);
-        match self.slack_us {
-            0 => Pause::Nanos(length),
-            _ => Pause::Micros(length),
+        if is_in_nanos(self.slack_us) {
+            Pause::Nanos(length)
+        } else {
+            Pause::Micros(length)
         }
     }
 

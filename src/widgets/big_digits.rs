@@ -6,7 +6,7 @@ use crate::error::InputError;
 use crate::frame::{Canvas, Frame};
 use crate::text::pieces::{BOTTOM as B, FULL as F, TOP as T, TOP_AND_BOTTOM as X};
 use crate::text::{
-    Decoder, SPACE as O, Symbol, Table, Token, narrow, print_formatted, symbol, table,
+    Decoder, Rules, SPACE as O, Symbol, Table, Token, narrow, print_formatted, symbol, table,
 };
 
 /// A column of two cells, top first.
@@ -97,7 +97,7 @@ impl<'a> BigDigits<'a> {
     /// text would pass the frame's edge. None of `text` is drawn then.
     pub fn print(&mut self, text: &str) -> Result<(), InputError> {
         let mut draft = Draft::new(self.decoder);
-        draft.add(text)?;
+        draft.add(self.canvas.rules(), text)?;
         self.draw(&draft)
     }
 
@@ -111,7 +111,7 @@ impl<'a> BigDigits<'a> {
     /// `uwrite!` cannot do that: it prints piece by piece, up to the first error.
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<(), InputError> {
         let mut draft = Draft::new(self.decoder);
-        print_formatted(args, |piece| draft.add(piece))?;
+        print_formatted(args, |piece| draft.add(self.canvas.rules(), piece))?;
         self.draw(&draft)
     }
 
@@ -149,8 +149,8 @@ impl Draft {
         }
     }
 
-    fn add(&mut self, piece: &str) -> Result<(), InputError> {
-        for token in self.decoder.tokens(piece) {
+    fn add(&mut self, rules: &Rules, piece: &str) -> Result<(), InputError> {
+        for token in rules.tokens(&mut self.decoder, piece) {
             match token {
                 Token::Cell(symbol) => {
                     let byte = u8::try_from(narrow(symbol)).unwrap_or(u8::MAX);

@@ -167,7 +167,7 @@ fn draw_item<const COLS: usize, const ROWS: usize>(
 ) -> Result<u8, InputError> {
     // A field has to know its width to mark a number that it cuts, and the label's depends on
     // the value. So each is written while the other goes nowhere.
-    let mut spare = Frame::<1, 1>::new();
+    let mut spare = Frame::<1, 1>::plain();
     let nowhere = &mut spare.field(0, 0, 0, Align::Left)?;
     write(nowhere, &mut frame.field(col, row, width, Align::Right)?);
 

@@ -9,7 +9,7 @@ use ufmt_write::uWrite;
 
 use crate::error::InputError;
 use crate::frame::{Canvas, Frame};
-use crate::text::{Decoder, SPACE, Symbol, Token, print_formatted};
+use crate::text::{Decoder, Rules, SPACE, Symbol, Token, print_formatted};
 
 /// The spaces between the end of the text and its next start.
 const GAP: usize = 3;
@@ -102,9 +102,9 @@ impl<'a> Marquee<'a> {
 
     /// Draws the text, in which a line break is a space.
     pub fn print(mut self, text: &str) {
-        let mut measured = Pen::default();
+        let mut measured = self.pen();
         measured.trace(text, |_, _| {});
-        Pen::default().trace(text, self.start(measured.len));
+        self.pen().trace(text, self.start(measured.len));
     }
 
     /// What `write!` calls. It formats the text twice: to measure it, and to draw it.
@@ -112,8 +112,8 @@ impl<'a> Marquee<'a> {
     /// # Errors
     /// [`InputError::Format`] if a value fails to format itself.
     pub fn write_fmt(mut self, args: fmt::Arguments<'_>) -> Result<(), InputError> {
-        let len = Pen::default().trace_formatted(args, |_, _| {})?;
-        Pen::default().trace_formatted(args, self.start(len))?;
+        let len = self.pen().trace_formatted(args, |_, _| {})?;
+        self.pen().trace_formatted(args, self.start(len))?;
         Ok(())
     }
 
@@ -135,10 +135,19 @@ impl<'a> Marquee<'a> {
         mut self,
         mut write: impl FnMut(&mut dyn uWrite<Error = Infallible>) -> Result<(), Infallible>,
     ) {
-        let mut measured = Pen::default();
+        let mut measured = self.pen();
         let Ok(()) = write(&mut Pieces(|piece: &str| measured.trace(piece, |_, _| {})));
-        let (mut pen, mut put) = (Pen::default(), self.start(measured.len));
+        let (mut pen, mut put) = (self.pen(), self.start(measured.len));
         let Ok(()) = write(&mut Pieces(|piece: &str| pen.trace(piece, &mut put)));
+    }
+
+    fn pen(&self) -> Pen {
+        Pen {
+            rules: self.canvas.rules(),
+            decoder: Decoder::new(),
+            at: 0,
+            len: 0,
+        }
     }
 
     /// Blanks the cells, and returns what puts each symbol of a text of `len` cells in its place.
@@ -179,8 +188,8 @@ impl<F: FnMut(&str)> uWrite for Pieces<F> {
 }
 
 /// Follows a text that arrives in pieces along an endless row.
-#[derive(Default)]
 struct Pen {
+    rules: &'static Rules,
     decoder: Decoder,
     /// Where the next symbol goes: at `len`, unless a backspace came.
     at: usize,
@@ -190,7 +199,7 @@ struct Pen {
 impl Pen {
     /// Visits each symbol, with its place in the row.
     fn trace(&mut self, piece: &str, mut visit: impl FnMut(usize, Symbol)) {
-        for token in self.decoder.tokens(piece) {
+        for token in self.rules.tokens(&mut self.decoder, piece) {
             match token {
                 Token::Cell(symbol) => visit(self.at, symbol),
                 Token::NewLine => visit(self.at, SPACE),

@@ -81,8 +81,9 @@ impl Page<'_> {
         if self.width == 0 {
             return Err(InputError::DoesNotFit);
         }
+        let rules = self.canvas.rules();
         let mut wrapper = Wrapper::new(self.width, |line| self.add(line));
-        for token in Decoder::new().tokens(text) {
+        for token in rules.tokens(&mut Decoder::new(), text) {
             wrapper.take(token);
         }
         wrapper.finish();

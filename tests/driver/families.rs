@@ -74,8 +74,9 @@ fn a_ws0010_starts_with_five_zeros() {
     };
     let mut mock = i2c::Mock::new(&[
         i2c::Transaction::write(0x27, vec![0xfb, 0x08]),
-        // Function Set with the Russian table, display off, text mode with power, and Clear.
-        strobes(&[0, 0, 0, 0, 0, 2, 2, 0xa, 0, 8, 1, 7, 0, 1]),
+        // Function Set with the Russian table, display off, and text mode with power.
+        strobes(&[0, 0, 0, 0, 0, 2, 2, 0xa, 0, 8, 1, 7]),
+        strobes(&[0, 1]),
         strobes(&[0, 2]),
         strobes(&[0, 6, 0, 0xc, 8, 0]),
     ]);

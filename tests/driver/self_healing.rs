@@ -288,22 +288,3 @@ fn tall_glyphs_heal_and_their_panel_rests_safely() {
     }
     assert_eq!(dots(&sim, rig.geometry), right);
 }
-
-#[test]
-fn a_frame_that_changes_under_poll_show_still_takes_one_turn() {
-    let rig = Rig::new(Part::Hd44780, Link::FourBit, Geometry::LCD8X2);
-    let mut bench = Bench::<8, 2>::new(rig, Style::Polled, false);
-    let AnyScreen::Polled(screen, sim) = &mut bench.screen else {
-        unreachable!()
-    };
-    sim.take_traffic();
-    for call in 0..1000 {
-        let polled = screen.poll_show(&picture::<8, 2>(call, false), sim.now_us());
-        assert_eq!(polled, Err(nb::Error::WouldBlock));
-        sim.advance_ns(70_000);
-    }
-    let function_sets = writes(sim)
-        .into_iter()
-        .filter(|&it| it == AccessKind::Instruction(0x28));
-    assert_eq!(function_sets.count(), 1);
-}

@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use avr_device::asm::{delay_cycles, nop2};
+use avr_device::asm::delay_cycles;
 use avr_device::atmega328p::{PORTB, PORTD};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
@@ -75,18 +75,12 @@ impl<const N: u8> IoPin for Pin<N, true> {
     }
 }
 
-/// Counts cycles, so it never ends early.
+/// Counts cycles, at the costs of avr-hal's delay: `delay_us` is exact, and `delay_ns` divides.
 pub struct Delay;
 
 impl DelayNs for Delay {
-    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        // A division would take longer than the wait. A pass takes more than 256 ns, and so does
-        // getting here.
-        match u16::try_from(ns) {
-            Ok(short) => (0..(short >> 8) as u8).for_each(|_| nop2()),
-            Err(_) => self.delay_us((ns >> 9) + 1),
-        }
+        self.delay_us(ns.div_ceil(1000));
     }
 
     #[inline(never)]

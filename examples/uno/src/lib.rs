@@ -8,11 +8,10 @@ pub use board::{Delay, Pin};
 use avr_device::atmega328p::TC1;
 use panic_halt as _;
 use st7066u::bus::{DataBus, FourBitBus};
-use st7066u::{Config, Error, Geometry, Hd44780, Timing};
+use st7066u::{Config, Error, Geometry, Hd44780};
 use ufmt::uwrite;
 
-pub const CONFIG: Config =
-    Config::new(Geometry::LCD16X2).with_timing(Timing::DEFAULT.with_delay_slack_ns(0));
+pub const CONFIG: Config = Config::new(Geometry::LCD16X2);
 
 /// RS on pin 8, E on 9, and DB4 to DB7 on 4 to 7, which can be read if `IO`.
 pub type Bus<const IO: bool> =

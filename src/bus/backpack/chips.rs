@@ -137,7 +137,7 @@ pub struct Message<'a> {
 impl Message<'_> {
     /// Whether the wire is too fast to be relied on for the width of an E pulse.
     pub fn needs_rests(&self, strobe: &Strobe) -> bool {
-        self.byte_time.nanos(1) < strobe.nanos(strobe.longest())
+        u32::from(self.byte_time.of(1)) * 250 < strobe.nanos(strobe.longest())
     }
 }
 

@@ -1,12 +1,9 @@
 //! Transfers as a stream of port values, with no I/O.
 
-use core::marker::PhantomData;
-
 use super::chips::{Chip, Message, ResetStep};
-use super::pin_map::PinMap;
-use crate::bus::serial::{Buffer, ByteTime};
+use super::masks::Masks;
+use crate::bus::serial::{Buffer, ByteTime, Quarters, quarters};
 use crate::bus::{Transfer, Wiring};
-use crate::error::InputError;
 use crate::instruction::Register;
 use crate::protocol::Backlight;
 
@@ -17,45 +14,30 @@ const MOST_VALUES: u8 = MOST_FILLER + 4;
 
 #[derive(Debug)]
 pub(crate) struct Encoder<C> {
-    map: PinMap,
-    /// Worked out once, because the runner asks for the wiring before every operation.
-    map_is_sound: bool,
-    pub byte_time: ByteTime,
+    pub(super) masks: Masks<C>,
+    pub(super) byte_time: ByteTime,
     address: u8,
     buffer: Buffer,
-    /// What is left of the last transfer's execution time at the end of the buffer, in bytes on
-    /// the wire.
-    busy_bytes: u8,
+    /// What is left of the last transfer's execution time at the end of the buffer.
+    busy: Quarters,
     /// The display's lines at the end of the buffer.
     lines: u16,
     /// The backlight and the spare bits, which go into every value.
     steady: u16,
-    chip: PhantomData<C>,
 }
 
 impl<C: Chip> Encoder<C> {
-    /// `map` is the chip's default, which is known to be sound.
-    pub const fn new(address: u8, map: PinMap, byte_time: ByteTime) -> Self {
+    #[inline(always)]
+    pub(super) const fn new(address: u8, masks: Masks<C>, byte_time: ByteTime) -> Self {
         Self {
-            map,
-            map_is_sound: true,
+            masks,
             byte_time,
             address,
             buffer: Buffer::EMPTY,
-            busy_bytes: 0,
+            busy: 0,
             lines: 0,
             steady: 0,
-            chip: PhantomData,
         }
-    }
-
-    pub fn map(&self) -> &PinMap {
-        &self.map
-    }
-
-    pub fn set_map(&mut self, map: PinMap) {
-        self.map = map;
-        self.map_is_sound = self.used().is_ok();
     }
 
     pub fn address(&self) -> u8 {
@@ -64,15 +46,11 @@ impl<C: Chip> Encoder<C> {
 
     pub fn wiring(&self) -> Wiring {
         let mut wiring = Wiring::FOUR_BIT
-            .with_backlight(self.map.has_backlight())
-            .with_second_enable(self.map.has_second_enable())
+            .with_backlight(self.masks.has_backlight())
+            .with_second_enable(self.masks.has_second_enable())
             .with_extra_reset_steps(C::RESET.len() as u8 - 1);
-        wiring.problem = if self.map_is_sound {
-            self.byte_time.problem()
-        } else {
-            self.used().err()
-        };
-        wiring.lacks_rw = !self.map.has_rw();
+        wiring.problem = self.masks.problem.or(self.byte_time.problem());
+        wiring.lacks_rw = self.masks.rw() == 0;
         wiring
     }
 
@@ -103,7 +81,7 @@ impl<C: Chip> Encoder<C> {
             Some(ResetStep::Levels) => {
                 // A PCF8574 powers up with every line high, and E must fall alone. If instead a
                 // write was cut short with E high, RS high keeps it from becoming an instruction.
-                self.push(self.map.rs() | self.map.rw() | self.map.data(0xf));
+                self.push(self.masks.rs() | self.masks.rw() | self.masks.data(0xff));
                 self.push(0);
             }
             Some(ResetStep::Directions) => self.set_directions(0),
@@ -120,23 +98,23 @@ impl<C: Chip> Encoder<C> {
     /// sent, and then this many microseconds must pass.
     pub fn write(&mut self, transfer: Transfer) -> Option<u32> {
         let select = self.select(transfer.register());
-        let others = self.map.data(0xf);
-        if self.lines & !others != select {
-            self.push((self.lines & others) | select);
+        let control = self.masks.rs() | self.masks.rw();
+        if self.lines & control != select {
+            self.push((self.lines & !control) | select);
         }
         // The first nibble latches as E falls, two values from now.
         self.fill_until_ready_in(2);
-        let enable = self.map.enable(|controller| transfer.is_for(controller));
-        self.strobe(select | self.map.data(transfer.byte() >> 4), enable);
+        let enable = self.masks.enable(transfer.controllers());
+        self.strobe(transfer.byte(), select, enable);
         if !transfer.is_single_strobe() {
-            self.strobe(select | self.map.data(transfer.byte()), enable);
+            self.strobe(transfer.byte() << 4, select, enable);
         }
 
-        let (execution_us, most) = (transfer.execution_us(), (MOST_FILLER + 2) * C::PORT_BYTES);
-        let Some(bytes) = self.byte_time.bytes_lasting(execution_us, most) else {
-            return Some(execution_us);
-        };
-        self.busy_bytes = bytes;
+        let busy = quarters(transfer.execution_us);
+        if busy > self.byte_time.of((MOST_FILLER + 2) * C::PORT_BYTES) {
+            return Some(transfer.execution_us());
+        }
+        self.busy = busy;
         // One value more, for a change of backlight.
         let needed = (MOST_VALUES + 1) * C::PORT_BYTES;
         (self.buffer.room() < needed.into()).then_some(0)
@@ -146,13 +124,13 @@ impl<C: Chip> Encoder<C> {
     pub(super) fn select(&self, register: Register) -> u16 {
         match register {
             Register::Instruction => 0,
-            Register::Data => self.map.rs(),
+            Register::Data => self.masks.rs(),
         }
     }
 
     /// Repeats the last value until the controller will be ready after so many more.
     pub(super) fn fill_until_ready_in(&mut self, values: u8) {
-        while self.busy_bytes > values * C::PORT_BYTES {
+        while self.busy > self.byte_time.of(values * C::PORT_BYTES) {
             self.push(self.lines);
         }
     }
@@ -161,7 +139,7 @@ impl<C: Chip> Encoder<C> {
     pub(super) fn set_directions(&mut self, inputs: u16) {
         if let Some(registers) = C::REGISTERS {
             self.buffer.push(registers.iodir);
-            self.push_bytes(self.spare() | inputs);
+            self.push_bytes(self.masks.spare() | inputs);
         }
     }
 
@@ -176,31 +154,30 @@ impl<C: Chip> Encoder<C> {
     }
 
     fn push_bytes(&mut self, port: u16) {
-        for byte in port.to_le_bytes().into_iter().take(C::PORT_BYTES.into()) {
-            self.buffer.push(byte);
+        let [a, b] = port.to_le_bytes();
+        self.buffer.push(a);
+        if C::PORT_BYTES == 2 {
+            self.buffer.push(b);
         }
     }
 
-    fn strobe(&mut self, lines: u16, enable: u16) {
+    /// Sends the high nibble of `byte`.
+    fn strobe(&mut self, byte: u8, select: u16, enable: u16) {
+        let lines = select | self.masks.data(byte);
         self.push(lines | enable);
         self.push(lines);
     }
 
     fn light(&mut self, backlight: Backlight) {
-        let spare = if C::SPARE_BITS_HIGH { self.spare() } else { 0 };
-        self.steady = spare | self.map.backlight(backlight);
-    }
-
-    fn used(&self) -> Result<u16, InputError> {
-        self.map.used(8 * C::PORT_BYTES)
-    }
-
-    /// The bits that the map leaves to the user.
-    fn spare(&self) -> u16 {
-        !self.used().unwrap_or(0)
+        let spare = if C::SPARE_BITS_HIGH {
+            self.masks.spare()
+        } else {
+            0
+        };
+        self.steady = spare | self.masks.backlight(backlight);
     }
 
     fn elapse(&mut self, bytes: u8) {
-        self.busy_bytes = self.busy_bytes.saturating_sub(bytes);
+        self.busy = self.busy.saturating_sub(self.byte_time.of(bytes));
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod chips;
 pub(crate) mod encoder;
+mod masks;
 mod pin_map;
 pub(crate) mod reading;
 pub(crate) mod search;
@@ -20,6 +21,7 @@ use crate::instruction::Register;
 use crate::protocol::Backlight;
 use chips::{Chip, I2cChip, Link};
 use encoder::Encoder;
+use masks::Masks;
 use reading::{Exchange, Reading, Stage};
 
 /// A display behind a PCF8574, MCP23008, MCP23017 or 74HC595.
@@ -47,6 +49,7 @@ pub struct Backpack<Device, C = Pcf8574> {
 
 impl<I2C> Backpack<I2C, Pcf8574> {
     /// A PCF8574 wired as [`PinMap::PCF8574`], safe up to 400 kHz. Most are at 0x27 or 0x3F.
+    #[inline(always)]
     pub const fn pcf8574(i2c: I2C, address: u8) -> Self {
         Self::on_i2c(i2c, address, PinMap::PCF8574)
     }
@@ -57,6 +60,7 @@ impl<I2C> Backpack<I2C, Mcp23008> {
     ///
     /// The driver owns IOCON and IODIR: pins outside the map are inputs. Their pull-ups and
     /// polarity are yours.
+    #[inline(always)]
     pub const fn mcp23008(i2c: I2C, address: u8) -> Self {
         Self::on_i2c(i2c, address, PinMap::MCP23008_ADAFRUIT)
     }
@@ -67,6 +71,7 @@ impl<I2C> Backpack<I2C, Mcp23017> {
     ///
     /// The driver owns IOCON, IODIR and GPINTENB: pins outside the map are inputs, and those of
     /// port B raise no interrupts. Their pull-ups and polarity are yours.
+    #[inline(always)]
     pub const fn mcp23017(i2c: I2C, address: u8) -> Self {
         Self::on_i2c(i2c, address, PinMap::MCP23017_RGB_SHIELD)
     }
@@ -75,32 +80,36 @@ impl<I2C> Backpack<I2C, Mcp23017> {
 impl<SPI> Backpack<SPI, Hc595> {
     /// A 74HC595 wired as [`PinMap::HC595_ADAFRUIT`], with chip select as its latch. It takes SPI
     /// mode 0, most significant bit first, and is safe at any clock.
+    #[inline(always)]
     pub const fn hc595(spi: SPI) -> Self {
         Self {
             device: spi,
-            encoder: Encoder::new(0, PinMap::HC595_ADAFRUIT, ByteTime::SHORTEST),
+            encoder: Encoder::new(0, Masks::new(PinMap::HC595_ADAFRUIT), ByteTime::SHORTEST),
         }
     }
 }
 
 impl<Device, C: Chip> Backpack<Device, C> {
+    #[inline(always)]
     const fn on_i2c(i2c: Device, address: u8, map: PinMap) -> Self {
         Self {
             device: i2c,
-            encoder: Encoder::new(address, map, ByteTime::FAST_I2C),
+            encoder: Encoder::new(address, Masks::new(map), ByteTime::FAST_I2C),
         }
     }
 
     /// Uses another wiring.
     #[must_use]
+    #[inline(always)]
     pub fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.encoder.set_map(map);
+        self.encoder.masks = Masks::new(map);
         self
     }
 
     /// States the fastest that the bus runs. Too low a figure loses characters; too high a one
     /// only wastes time.
     #[must_use]
+    #[inline(always)]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.encoder.byte_time = ByteTime::new(if C::IS_I2C { 9 } else { 8 }, hz);
         self

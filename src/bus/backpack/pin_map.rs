@@ -1,8 +1,6 @@
 //! Which port bit of a backpack goes to which line.
 
 use crate::bus::Polarity;
-use crate::error::InputError;
-use crate::protocol::{Backlight, Controller};
 
 /// How a backpack's port is wired to the display.
 ///
@@ -18,26 +16,19 @@ use crate::protocol::{Backlight, Controller};
 /// ```
 ///
 /// With a map that uses a bit twice, or one that the chip lacks, every call of the driver returns
-/// an [`InputError`] that names the bit, and sends nothing.
+/// an [`InputError`](crate::InputError) that names the bit, and sends nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct PinMap {
-    rs: u8,
-    e: u8,
-    data: [u8; 4],
-    rw: Option<u8>,
-    e2: Option<u8>,
-    light: Light,
-    polarity: Polarity,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-enum Light {
-    None,
-    Plain(u8),
-    Rgb([u8; 3]),
+    pub(super) rs: u8,
+    pub(super) e: u8,
+    pub(super) data: [u8; 4],
+    pub(super) rw: Option<u8>,
+    pub(super) e2: Option<u8>,
+    /// Red, green and blue. A plain backlight has only the first.
+    pub(super) leds: [Option<u8>; 3],
+    pub(super) polarity: Polarity,
 }
 
 impl PinMap {
@@ -76,7 +67,7 @@ impl PinMap {
             data,
             rw: None,
             e2: None,
-            light: Light::None,
+            leds: [None; 3],
             polarity: Polarity::ActiveHigh,
         }
     }
@@ -95,97 +86,15 @@ impl PinMap {
 
     /// The bit that switches the backlight.
     pub const fn with_backlight(mut self, bit: u8, polarity: Polarity) -> Self {
-        self.light = Light::Plain(bit);
+        self.leds = [Some(bit), None, None];
         self.polarity = polarity;
         self
     }
 
     /// The bits that switch red, green and blue.
     pub const fn with_rgb_backlight(mut self, bits: [u8; 3], polarity: Polarity) -> Self {
-        self.light = Light::Rgb(bits);
+        self.leds = [Some(bits[0]), Some(bits[1]), Some(bits[2])];
         self.polarity = polarity;
         self
     }
-
-    /// Each LED's bit, and the colours that light it.
-    fn leds(&self) -> impl Iterator<Item = (u8, Backlight)> {
-        let leds = match self.light {
-            Light::None => [None; 3],
-            Light::Plain(bit) => [Some((bit, Backlight::ON)), None, None],
-            Light::Rgb([red, green, blue]) => [
-                Some((red, Backlight::RED)),
-                Some((green, Backlight::GREEN)),
-                Some((blue, Backlight::BLUE)),
-            ],
-        };
-        leds.into_iter().flatten()
-    }
-
-    /// The mask of every bit in the map, on a port of `width` bits.
-    pub(super) fn used(&self, width: u8) -> Result<u16, InputError> {
-        let [d4, d5, d6, d7] = self.data;
-        let always = [self.rs, self.e, d4, d5, d6, d7].into_iter();
-        let optional = self.rw.into_iter().chain(self.e2);
-        let mut bits = always
-            .chain(optional)
-            .chain(self.leds().map(|(bit, _)| bit));
-        bits.try_fold(0, |used, bit| match mask(bit) {
-            _ if bit >= width => Err(InputError::NoSuchBit(bit)),
-            mask if used & mask != 0 => Err(InputError::BitUsedTwice(bit)),
-            mask => Ok(used | mask),
-        })
-    }
-
-    pub(super) fn rs(&self) -> u16 {
-        mask(self.rs)
-    }
-
-    pub(super) fn rw(&self) -> u16 {
-        self.rw.map_or(0, mask)
-    }
-
-    /// The E lines of the controllers that are `chosen`.
-    pub(super) fn enable(&self, chosen: impl Fn(Controller) -> bool) -> u16 {
-        let first = chosen(Controller::First).then_some(self.e);
-        let second = self.e2.filter(|_| chosen(Controller::Second));
-        first.map_or(0, mask) | second.map_or(0, mask)
-    }
-
-    /// The port bits that put the low four bits of `nibble` on DB4 to DB7.
-    pub(super) fn data(&self, nibble: u8) -> u16 {
-        let lines = self.data.iter().zip([1, 2, 4, 8]);
-        lines.fold(0, |port, (&bit, weight)| {
-            port | if nibble & weight != 0 { mask(bit) } else { 0 }
-        })
-    }
-
-    /// The inverse of [`data`](Self::data).
-    pub(super) fn nibble(&self, port: u16) -> u8 {
-        let level = |bit| u8::from(port & mask(bit) != 0);
-        self.data
-            .iter()
-            .rfold(0, |nibble, &bit| (nibble << 1) | level(bit))
-    }
-
-    pub(super) fn backlight(&self, backlight: Backlight) -> u16 {
-        self.leds()
-            .filter(|&(_, colours)| self.polarity.level(backlight.intersects(colours)))
-            .fold(0, |port, (bit, _)| port | mask(bit))
-    }
-
-    pub(super) fn has_rw(&self) -> bool {
-        self.rw.is_some()
-    }
-
-    pub(super) fn has_backlight(&self) -> bool {
-        self.light != Light::None
-    }
-
-    pub(super) fn has_second_enable(&self) -> bool {
-        self.e2.is_some()
-    }
-}
-
-fn mask(bit: u8) -> u16 {
-    1_u16.checked_shl(bit.into()).unwrap_or(0)
 }

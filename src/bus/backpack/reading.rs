@@ -4,6 +4,7 @@ use super::chips::Chip;
 use super::encoder::Encoder;
 use crate::bus::Controller;
 use crate::instruction::Register;
+use crate::protocol::Controllers;
 
 /// One transaction of a read.
 #[derive(Clone, Copy, Debug)]
@@ -56,11 +57,11 @@ pub(crate) struct Reading<'a, C> {
 
 impl<'a, C: Chip> Reading<'a, C> {
     pub fn new(encoder: &'a mut Encoder<C>, register: Register, from: Controller) -> Self {
-        let map = encoder.map();
+        let masks = &encoder.masks;
         Self {
             // On a PCF8574, ones make the data bits inputs.
-            lines: encoder.select(register) | map.rw() | map.data(0xf),
-            enable: map.enable(|controller| controller == from),
+            lines: encoder.select(register) | masks.rw() | masks.data(0xff),
+            enable: masks.enable(Controllers::only(from)),
             encoder,
             polarity: [0; 2],
             high: [0; 2],
@@ -76,7 +77,7 @@ impl<'a, C: Chip> Reading<'a, C> {
             Stage::FetchPolarity => {
                 return Self::fetch(Some(C::REGISTERS?.ipol), &mut self.polarity);
             }
-            Stage::ReleaseDataLines => encoder.set_directions(encoder.map().data(0xf)),
+            Stage::ReleaseDataLines => encoder.set_directions(encoder.masks.data(0xff)),
             Stage::FirstPulse => {
                 encoder.push(lines);
                 encoder.fill_until_ready_in(1);
@@ -90,7 +91,7 @@ impl<'a, C: Chip> Reading<'a, C> {
             Stage::FetchLowNibble => return Self::fetch(gpio, &mut self.low),
             Stage::EndPulse => {
                 encoder.push(lines);
-                encoder.push(lines & !encoder.map().rw());
+                encoder.push(lines & !encoder.masks.rw());
             }
             Stage::DriveDataLines => encoder.set_directions(0),
         }
@@ -101,9 +102,9 @@ impl<'a, C: Chip> Reading<'a, C> {
     pub fn byte(&self) -> u8 {
         let nibble = |port| {
             let levels = u16::from_le_bytes(port) ^ u16::from_le_bytes(self.polarity);
-            self.encoder.map().nibble(levels)
+            self.encoder.masks.high_nibble(levels)
         };
-        (nibble(self.high) << 4) | nibble(self.low)
+        nibble(self.high) | (nibble(self.low) >> 4)
     }
 
     fn fetch(register: Option<u8>, port: &mut [u8; 2]) -> Option<Exchange<'_>> {

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 
-use crate::bus::serial::{Buffer, ByteTime};
+use crate::bus::serial::{Buffer, ByteTime, quarters};
 use crate::bus::{DataBus, Strobe, Transfer, Wiring, classify_i2c};
 use crate::error::Error;
 use crate::instruction::Register;
@@ -50,6 +50,7 @@ impl<I2C> NativeI2c<I2C> {
     /// States the fastest that the bus runs. Too low a figure loses characters; too high a one
     /// only wastes time.
     #[must_use]
+    #[inline(always)]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.encoder.byte_time = ByteTime::new(9, hz);
         self
@@ -94,13 +95,12 @@ impl Encoder {
     pub fn write(&mut self, transfer: Transfer) -> Option<u32> {
         // An acknowledge does not mean that the controller is ready, so the wire must take as long
         // as the execution does.
-        let execution_us = transfer.execution_us();
-        let busy_bytes = self
-            .byte_time
-            .bytes_lasting(execution_us, IN_NEW_TRANSACTION);
+        let busy = quarters(transfer.execution_us);
+        let is_ready = |bytes| busy <= self.byte_time.of(bytes);
         let is_data = transfer.register() == Register::Data;
-        let can_stream = is_data && matches!(busy_bytes, Some(..=IN_STREAM));
-        let can_pair = !self.streaming && matches!(busy_bytes, Some(..=AFTER_CONTROL_BYTE));
+        let can_stream = is_data && is_ready(IN_STREAM);
+        let can_pair = !self.streaming && is_ready(AFTER_CONTROL_BYTE);
+        let needs_wait = !is_ready(IN_NEW_TRANSACTION);
         if !self.streaming {
             let rs = if is_data { RS } else { 0 };
             let continues = if can_pair && !can_stream {
@@ -112,11 +112,11 @@ impl Encoder {
             self.streaming = can_stream;
         }
         self.buffer.push(transfer.byte());
-        match busy_bytes {
-            None => Some(execution_us),
-            Some(_) if (can_stream || can_pair) && self.buffer.room() >= 2 => None,
-            Some(_) => Some(0),
+        if needs_wait {
+            return Some(transfer.execution_us());
         }
+        let can_go_on = (can_stream || can_pair) && self.buffer.room() >= 2;
+        (!can_go_on).then_some(0)
     }
 }
 

@@ -3,10 +3,10 @@
 use std::string::String;
 
 use crate::sim::module::panel::Panel;
-use crate::text::{pieces, symbol};
+use crate::text::{GlyphSets, pieces, symbol};
 use crate::{Glyph, GlyphSet, Rom};
 
-const SETS: [GlyphSet; 4] = [
+const SETS: &[GlyphSet] = &[
     GlyphSet::SYMBOLS,
     GlyphSet::CYRILLIC,
     GlyphSet::LATIN,
@@ -21,7 +21,7 @@ const TWINS: [&str; 2] = [
 
 /// The character that a widget piece or a glyph of a built-in set stands for.
 fn built_in_name(glyph: Glyph) -> Option<char> {
-    pieces::character(glyph).or_else(|| SETS.iter().find_map(|set| set.character(glyph)))
+    pieces::character(glyph).or_else(|| GlyphSets::new(SETS).character(glyph))
 }
 
 /// What a custom glyph reads as.
@@ -80,7 +80,7 @@ pub(crate) fn reads_as(shown: &str, wanted: &str, rom: Rom) -> bool {
 
 fn same_dots(shown: char, wanted: char, rom: Rom) -> bool {
     let code = |ch| rom.code(symbol(ch));
-    let glyph = |ch| SETS.iter().find_map(|set| set.glyph(symbol(ch)));
+    let glyph = |ch| GlyphSets::new(SETS).glyph(symbol(ch));
     let mut twins = TWINS[0].chars().zip(TWINS[1].chars());
     shown == wanted
         || twins.any(|twin| twin == (wanted, shown))

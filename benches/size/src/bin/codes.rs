@@ -4,13 +4,11 @@
 
 use core::hint::black_box as any;
 
-use st7066u::{Config, Geometry, Hd44780};
+use st7066u::Hd44780;
 
-const CONFIG: Config = Config::new(Geometry::LCD16X2);
-
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    let mut lcd = Hd44780::new(size::bus(), size::Delay, CONFIG);
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let mut lcd = Hd44780::new(size::pins(), size::Delay, size::CONFIG);
     let _ = lcd.init();
     let _ = lcd.set_cursor(any(0), any(1));
     let _ = lcd.write_codes(any(b"Hello".as_slice()));

@@ -6,9 +6,9 @@ use core::hint::black_box as any;
 
 use st7066u::{Config, Decimal, Geometry, Hd44780};
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    let mut lcd = Hd44780::new(size::bus(), size::Delay, Config::new(Geometry::LCD16X2));
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let mut lcd = Hd44780::new(size::pins(), size::Delay, Config::new(Geometry::LCD16X2));
     let _ = write!(lcd, "{:>6}°C", Decimal::new(any(215), 1));
     size::halt()
 }

@@ -135,11 +135,11 @@ fn read(bus: impl ReadBus) {
     ));
 }
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
     let map = any(PinMap::PCF8574);
     let _ = any(find_pcf8574(&mut Wire));
-    read(size::bus().with_rw(Pin::<6>).with_second_enable(Pin::<7>));
+    read(size::pins().with_rw(Pin::<6>).with_second_enable(Pin::<7>));
     read(
         Backpack::pcf8574(Wire, 0)
             .with_pin_map(map)

@@ -36,8 +36,8 @@ impl lcd::Delay for Pins {
     }
 }
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
     let mut lcd = lcd::Display::new(Pins);
     lcd.init(FunctionLine::Line2, FunctionDots::Dots5x8);
     lcd.display(

@@ -6,8 +6,8 @@ use st7066u::{Config, Geometry, Hd44780, Rom};
 
 const CONFIG: Config = Config::new(Geometry::LCD16X2).with_rom(Rom::A02);
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    let _ = Hd44780::new(size::bus(), size::Delay, CONFIG).print("21.5°C");
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let _ = Hd44780::new(size::pins(), size::Delay, CONFIG).print("21.5°C");
     size::halt()
 }

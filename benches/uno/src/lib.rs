@@ -1,0 +1,43 @@
+//! What the timed programs share. They use the pins and the delay of the Uno example.
+#![no_std]
+
+use core::hint::black_box as any;
+
+use st7066u::bus::DataBus;
+use st7066u::{Config, Hd44780};
+
+pub const ROWS: [&str; 2] = ["The quick brown.", "fox_jumps/over+1"];
+
+/// GPIOR0. While it is not 0, the emulator counts cycles under that number.
+const STOPWATCH: *mut u8 = 0x3e as _;
+
+/// Runs some work on a stopwatch. Each stopwatch keeps its longest time.
+#[inline(always)]
+pub fn time<T>(stopwatch: u8, work: impl FnOnce() -> T) -> T {
+    // SAFETY: it is a spare register of the chip.
+    let set = |value| unsafe { STOPWATCH.write_volatile(value) };
+    set(stopwatch);
+    let result = any(any(work)());
+    set(0);
+    result
+}
+
+/// Times two cursor moves and 32 characters.
+#[inline(always)]
+pub fn redraw(bus: impl DataBus, config: Config) -> ! {
+    let mut lcd = Hd44780::new(bus, uno::Delay, config);
+    lcd.init().ok();
+    time(1, || {
+        for (row, text) in (0..).zip(any(ROWS)) {
+            lcd.set_cursor(0, row).ok();
+            lcd.print(text).ok();
+        }
+    });
+    halt()
+}
+
+pub fn halt() -> ! {
+    loop {
+        avr_device::asm::sleep();
+    }
+}

@@ -1,0 +1,150 @@
+//! Where in RAM text goes next.
+
+use super::{Controller, Location};
+use crate::cursor::{Cursor, Overflow};
+use crate::geometry::Geometry;
+use crate::instruction::Direction;
+
+/// The cursor on a panel. It moves in reading order, and the controller's address counter does not:
+/// on a 20x4 that runs from row 0 into row 2. So each character asks for its [`Location`].
+#[derive(Debug)]
+pub(super) struct Placement {
+    geometry: Geometry,
+    overflow: Overflow,
+    cursor: Cursor,
+    /// How far along its line of RAM autoscroll has carried the cursor, away from its cell.
+    scrolled: u8,
+}
+
+impl Placement {
+    pub fn new(geometry: Geometry, overflow: Overflow) -> Self {
+        Self {
+            geometry,
+            overflow,
+            cursor: Cursor::HOME,
+            scrolled: 0,
+        }
+    }
+
+    pub fn geometry(&self) -> &Geometry {
+        &self.geometry
+    }
+
+    pub fn cell(&self) -> (u8, u8) {
+        (self.cursor.col, self.cursor.row)
+    }
+
+    pub fn location(&self) -> Location {
+        let Cursor { col, row, .. } = self.cursor;
+        Location::ddram(
+            self.controller(),
+            self.geometry.address_beyond(col, row, self.scrolled),
+        )
+    }
+
+    pub fn controller(&self) -> Controller {
+        Controller::of_row(&self.geometry, self.cursor.row)
+    }
+
+    /// Whether the row's last cell has been written, and the cursor is waiting on it.
+    pub fn row_is_full(&self) -> bool {
+        self.cursor.row_is_full
+    }
+
+    pub fn place(&mut self, cursor: Cursor) {
+        self.cursor = cursor;
+        self.scrolled = 0;
+    }
+
+    pub fn find_cell(&mut self, direction: Direction) -> bool {
+        self.cursor
+            .find_cell(&self.geometry, self.overflow, direction)
+    }
+
+    /// How many cells, from the cursor's rightwards, have addresses that follow each other.
+    pub fn room(&self) -> u8 {
+        if self.cursor.row_is_full || self.scrolled != 0 {
+            0
+        } else {
+            self.geometry.end_of_run(self.cursor.col) - self.cursor.col
+        }
+    }
+
+    /// Moves on after a character.
+    pub fn advance(&mut self, direction: Direction, autoscroll: bool) {
+        if autoscroll {
+            self.scroll(direction);
+        } else {
+            self.cursor.advance(self.geometry.cols(), direction);
+        }
+    }
+
+    /// Undoes [`advance`](Self::advance), within the row.
+    pub fn back(&mut self, direction: Direction, autoscroll: bool) {
+        if autoscroll {
+            self.scroll(direction.opposite());
+        } else {
+            self.cursor.back(self.geometry.cols(), direction);
+        }
+    }
+
+    pub fn next_row(&mut self, direction: Direction) {
+        self.cursor
+            .next_row(self.geometry.cols(), self.geometry.rows(), direction);
+    }
+
+    pub fn start_row(&mut self, direction: Direction) {
+        self.cursor.start_row(self.geometry.cols(), direction);
+    }
+
+    /// Moves from the last cell of a full row to the next address of its line.
+    pub fn pass_edge(&mut self, direction: Direction) {
+        self.cursor.row_is_full = false;
+        self.scroll(direction);
+    }
+
+    fn scroll(&mut self, direction: Direction) {
+        self.scrolled = self.geometry.step_along_line(self.scrolled, direction);
+    }
+
+    /// Moves by one cell in reading order. After a full row, the cursor counts as being one cell
+    /// further on in the direction of the text.
+    pub fn shift(&mut self, direction: Direction, text_direction: Direction) {
+        let (col, row) = self.cell();
+        let steps = direction.step() + i8::from(self.cursor.row_is_full) * text_direction.step();
+        let index = i16::from(row * self.geometry.cols() + col) + i16::from(steps);
+        let index = index.checked_rem_euclid(self.geometry.cell_count().into());
+        let (col, row) = self.geometry.cell(index.unwrap_or(0) as u8);
+        self.cursor = Cursor::at(col, row);
+    }
+
+    /// Whether the cursor's controller has this DDRAM address.
+    pub fn can_reach(&self, address: u8) -> bool {
+        self.locate(address).is_some()
+    }
+
+    /// Moves to a DDRAM address of the cursor's controller.
+    pub fn go_to_address(&mut self, address: u8) {
+        if let Some((cursor, scrolled)) = self.locate(address) {
+            (self.cursor, self.scrolled) = (cursor, scrolled);
+        }
+    }
+
+    /// Moves as the address counter does: from the end of one line into the next.
+    pub fn step_address(&mut self, direction: Direction) {
+        let from = self.location().address();
+        self.go_to_address(self.geometry.next_address(from, direction));
+    }
+
+    /// The cell that is at this address, or else the nearest before it and the distance from that.
+    fn locate(&self, address: u8) -> Option<(Cursor, u8)> {
+        let geometry = &self.geometry;
+        (0..geometry.line_len()).find_map(|offset| {
+            let (col, row) = geometry.cells().find(|&(col, row)| {
+                Controller::of_row(geometry, row) == self.controller()
+                    && geometry.address_beyond(col, row, offset) == address
+            })?;
+            Some((Cursor::at(col, row), offset))
+        })
+    }
+}

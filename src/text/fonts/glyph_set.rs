@@ -1,0 +1,172 @@
+//! Dots for characters that a ROM lacks.
+//!
+//! The built-in shapes come from the public-domain misc-fixed 6x10 font, maintained by Markus Kuhn.
+//! They are cropped to 5x8, with accents and tails redrawn to fit. Capitals that differ from their
+//! small letter only in size use the eighth row, to stay taller under an accent.
+
+use core::cmp::Ordering;
+
+use super::entries::GlyphEntry;
+use super::{cyrillic, greek, latin, symbols};
+use crate::glyph::Glyph;
+use crate::text::plain::symbol::{Symbol, UNKNOWN};
+use crate::text::plain::table::{AnyTable, Source, Table, table};
+
+/// Glyphs that a [`Screen`](crate::Screen) loads for characters that the ROM lacks.
+///
+/// Firmware links only the sets that it names, at 8 bytes a glyph. A set of your own lets
+/// you print icons as text:
+///
+/// ```
+/// use st7066u::{Glyph, GlyphEntry, GlyphSet};
+///
+/// const ICONS: GlyphSet = GlyphSet::new(&[
+///     GlyphEntry::new('♥', Glyph::new([0, 10, 31, 31, 14, 4, 0, 0])),
+/// ]);
+/// const SETS: &[GlyphSet] = &[ICONS, GlyphSet::LATIN];
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct GlyphSet {
+    source: Source<GlyphEntry, Name>,
+    /// Reading through all of `LATIN` would take an Uno a millisecond for each cell.
+    is_sorted: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Name {
+    Latin,
+    Greek,
+    Cyrillic,
+    Symbols,
+}
+
+impl GlyphSet {
+    /// The letters of Latin-1 and Latin Extended-A, Romanian `Ș` and `Ț`, `¡` and `¿`.
+    pub const LATIN: Self = Self::built_in(Name::Latin, latin::ENTRIES);
+
+    /// The Greek letters, with and without accents, that do not look like Latin ones.
+    pub const GREEK: Self = Self::built_in(Name::Greek, greek::ENTRIES);
+
+    /// The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian that do
+    /// not look like Latin ones.
+    pub const CYRILLIC: Self = Self::built_in(Name::Cyrillic, cyrillic::ENTRIES);
+
+    /// The ASCII that some ROMs lack (`\ { | } ~`), `€ £ § ° ℃ ℉ µ Ω …`,
+    /// `± × ÷ ≤ ≥ ≈ ≠ ½ ¼ ¾`, superscript and subscript digits, arrows, and the marks
+    /// `▲ ▶ ▼ ◀ ✓ ♪ ⏸ ⏹`.
+    pub const SYMBOLS: Self = Self::built_in(Name::Symbols, symbols::ENTRIES);
+
+    /// A set with these entries. Where a character is listed twice, the first counts.
+    pub const fn new(entries: &'static [GlyphEntry]) -> Self {
+        Self {
+            source: Source::users(entries),
+            is_sorted: false,
+        }
+    }
+
+    const fn built_in(name: Name, entries: &'static [GlyphEntry]) -> Self {
+        Self {
+            source: Source::built_in(name, entries),
+            is_sorted: true,
+        }
+    }
+}
+
+/// How many built-in sets are known by their names alone.
+const NAMED: usize = if cfg!(target_arch = "avr") { 4 } else { 0 };
+
+/// The sets that a screen was given.
+#[derive(Debug)]
+pub(crate) struct GlyphSets {
+    sets: &'static [GlyphSet],
+    /// By [`Name`], the tables of those that are among them.
+    named: [Option<Table<GlyphEntry>>; NAMED],
+}
+
+impl GlyphSets {
+    // It is inlined and has no loop, so that constant sets link only their own tables.
+    #[inline(always)]
+    pub fn new(sets: &'static [GlyphSet]) -> Self {
+        let mut this = Self {
+            sets,
+            named: [None; NAMED],
+        };
+        this.link(Name::Latin, table!(GlyphEntry, latin::ENTRIES));
+        this.link(Name::Greek, table!(GlyphEntry, greek::ENTRIES));
+        this.link(Name::Cyrillic, table!(GlyphEntry, cyrillic::ENTRIES));
+        this.link(Name::Symbols, table!(GlyphEntry, symbols::ENTRIES));
+        this
+    }
+
+    #[inline(always)]
+    fn link(&mut self, name: Name, table: Table<GlyphEntry>) {
+        let is_at = |index| matches!(self.sets.get(index), Some(GlyphSet { source, .. }) if source.is(name));
+        let may_be_needed = is_at(0) || is_at(1) || is_at(2) || is_at(3) || self.sets.len() > 4;
+        if let Some(place) = self.named.get_mut(name as usize) {
+            *place = may_be_needed.then_some(table);
+        }
+    }
+
+    /// The glyph of the first set that has one.
+    pub fn glyph(&self, symbol: Symbol) -> Option<Glyph> {
+        let entry = self.sets.iter().find_map(|set| {
+            let entries = self.entries(set);
+            if set.is_sorted {
+                bisect(entries, symbol)
+            } else {
+                entries.find_map(|entry| (entry.symbol == symbol).then_some(entry))
+            }
+        })?;
+        (symbol != UNKNOWN).then_some(entry.glyph)
+    }
+
+    #[cfg(feature = "sim")]
+    pub fn character(&self, glyph: Glyph) -> Option<char> {
+        let symbol = |entry: GlyphEntry| (entry.glyph == glyph).then_some(entry.symbol);
+        let found = self
+            .sets
+            .iter()
+            .find_map(|set| self.entries(set).find_map(symbol));
+        found.map(crate::text::plain::symbol::character)
+    }
+
+    fn entries(&self, set: &GlyphSet) -> AnyTable<GlyphEntry> {
+        set.source.open(|name| *self.named.get(name as usize)?)
+    }
+}
+
+fn bisect(entries: AnyTable<GlyphEntry>, symbol: Symbol) -> Option<GlyphEntry> {
+    let (mut start, mut end) = (0, entries.len());
+    while start < end {
+        let middle = (start + end) / 2;
+        let entry = entries.get(middle)?;
+        match entry.symbol.cmp(&symbol) {
+            Ordering::Less => start = middle + 1,
+            Ordering::Equal => return Some(entry),
+            Ordering::Greater => end = middle,
+        }
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_entry_of_a_built_in_set_is_found() {
+        for (set, entries) in [
+            (&[GlyphSet::LATIN], latin::ENTRIES),
+            (&[GlyphSet::GREEK], greek::ENTRIES),
+            (&[GlyphSet::CYRILLIC], cyrillic::ENTRIES),
+            (&[GlyphSet::SYMBOLS], symbols::ENTRIES),
+        ] {
+            let sets = GlyphSets::new(set);
+            for entry in entries {
+                assert_eq!(sets.glyph(entry.symbol), Some(entry.glyph), "{entry:x?}");
+            }
+        }
+    }
+}

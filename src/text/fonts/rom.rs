@@ -1,0 +1,166 @@
+//! Which character each code shows.
+
+use super::entries::RomEntry;
+use super::roms::{self, at};
+use crate::text::plain::symbol::{Symbol, character};
+use crate::text::plain::table::{AnyTable, Source, Table, table};
+
+/// The character ROM of a controller. Firmware links only the ROMs that it names.
+///
+/// To describe another, list what it holds:
+///
+/// ```
+/// use st7066u::{Rom, RomEntry};
+///
+/// const HEBREW: Rom = Rom::new(&[
+///     RomEntry::run(0x20, ' ', 95),
+///     RomEntry::run(0xa0, 'א', 27),
+///     RomEntry::new(0xdf, '°'),
+/// ]);
+/// assert_eq!(HEBREW.character(0xa1), Some('ב'));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Rom {
+    source: Source<RomEntry, Name>,
+    pub(super) ascii: Ascii,
+    /// Entries that hold `°` and the rest of its ASCII, so that `Lite` need not link the others.
+    pub(super) basics: &'static [RomEntry],
+}
+
+/// The printable ASCII that is its own code, which needs no search. That is all up to this
+/// character, but for `\`, which few ROMs have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Ascii(u8);
+
+impl Ascii {
+    const fn of(entries: &[RomEntry]) -> Self {
+        let mut next = b' ';
+        while next <= b'~' {
+            match code_in(entries, next as Symbol) {
+                Some(code) if code == next => {}
+                _ if next == b'\\' => {}
+                _ => break,
+            }
+            next += 1;
+        }
+        Self(next - 1)
+    }
+
+    pub fn contains(self, byte: u8) -> bool {
+        b' ' <= byte && byte <= self.0 && byte != b'\\'
+    }
+
+    pub fn code(self, symbol: Symbol) -> Option<u8> {
+        u8::try_from(symbol)
+            .ok()
+            .filter(|&byte| self.contains(byte))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Name {
+    A00,
+    A02,
+    St7066u0B,
+    St7066u0E,
+    Cyrillic,
+    St7032,
+}
+
+impl Name {
+    #[inline(always)]
+    fn table(self) -> Table<RomEntry> {
+        match self {
+            Self::A00 => table!(RomEntry, roms::A00),
+            Self::A02 => table!(RomEntry, roms::A02),
+            Self::St7066u0B => table!(RomEntry, roms::ST7066U_0B),
+            Self::St7066u0E => table!(RomEntry, roms::ST7066U_0E),
+            Self::Cyrillic => table!(RomEntry, roms::CYRILLIC),
+            Self::St7032 => table!(RomEntry, roms::ST7032),
+        }
+    }
+}
+
+impl Rom {
+    /// Hitachi A00 and ST7066U-0A: Japanese, and by far the commonest. It lacks `\` and `~`.
+    pub const A00: Self = Self::built_in(Name::A00, roms::A00, &[at(0xdf, '°')]);
+
+    /// Hitachi A02: European, with most of Latin-1 and Cyrillic capitals.
+    pub const A02: Self = Self::built_in(Name::A02, roms::A02, &[at(0xb0, '°'), at(0x5c, '\\')]);
+
+    /// ST7066U-0B: European, with Greek.
+    pub const ST7066U_0B: Self = Self::built_in(
+        Name::St7066u0B,
+        roms::ST7066U_0B,
+        &[at(0xb2, '°'), at(0x5c, '\\')],
+    );
+
+    /// ST7066U-0E: European. Unverified: the table is that of the SPLC780D-11, which is listed as
+    /// the same mask. It lacks `~`.
+    pub const ST7066U_0E: Self = Self::built_in(
+        Name::St7066u0E,
+        roms::ST7066U_0E,
+        &[at(0xd2, '°'), at(0xda, '\\')],
+    );
+
+    /// ST7066U-0T and SPLC780D-02: Cyrillic. It lacks `\ { | } ~` and `°`.
+    pub const CYRILLIC: Self = Self::built_in(Name::Cyrillic, roms::CYRILLIC, &[]);
+
+    /// ST7032-0D and ST7036-0A: Japanese and Western European. It lacks `\`, `~`, `ß`, `µ` and a
+    /// full block.
+    pub const ST7032: Self = Self::built_in(Name::St7032, roms::ST7032, &[at(0xf2, '°')]);
+
+    /// A ROM with these entries. Where a character or a code is listed twice, the first counts.
+    pub const fn new(entries: &'static [RomEntry]) -> Self {
+        Self {
+            source: Source::users(entries),
+            ascii: Ascii::of(entries),
+            basics: entries,
+        }
+    }
+
+    const fn built_in(
+        name: Name,
+        entries: &'static [RomEntry],
+        basics: &'static [RomEntry],
+    ) -> Self {
+        Self {
+            source: Source::built_in(name, entries),
+            ascii: Ascii::of(entries),
+            basics,
+        }
+    }
+
+    /// The character that a code shows, if the ROM lists one.
+    #[inline]
+    pub fn character(&self, code: u8) -> Option<char> {
+        self.entries()
+            .find_map(|entry| entry.symbol_at(code))
+            .map(character)
+    }
+
+    #[inline(always)]
+    pub(crate) fn code(&self, symbol: Symbol) -> Option<u8> {
+        let search = || self.entries().find_map(|entry| entry.code_of(symbol));
+        self.ascii.code(symbol).or_else(search)
+    }
+
+    #[inline(always)]
+    pub(super) fn entries(&self) -> AnyTable<RomEntry> {
+        self.source.open(|name| Some(name.table()))
+    }
+}
+
+/// The code of the first entry that has a symbol.
+pub(super) const fn code_in(mut entries: &[RomEntry], symbol: Symbol) -> Option<u8> {
+    while let [entry, rest @ ..] = entries {
+        if let Some(code) = entry.code_of(symbol) {
+            return Some(code);
+        }
+        entries = rest;
+    }
+    None
+}

@@ -1,0 +1,141 @@
+//! What a character means to the cells around it.
+
+use crate::text::plain::symbol::{Symbol, symbol};
+use crate::text::plain::table::{Table, table};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// A text also starts as if after one.
+    #[default]
+    LineBreak,
+    Other,
+    Letter,
+    Digit,
+    Superscript,
+    Subscript,
+    /// Either of those, in a run that does not follow a letter.
+    Exponent,
+    Space,
+    /// A space after a number.
+    Gap,
+    Emoji,
+    /// After an emoji it takes no cell.
+    SkinTone,
+    /// It strikes out or encloses the character before it.
+    Overlay,
+    /// It may make another letter of the one before it.
+    Accent,
+    /// After an emoji it makes the next emoji part of that.
+    Joiner,
+    /// The other controls and combining marks, and what Unicode calls default-ignorable.
+    Invisible,
+}
+
+use Kind::*;
+
+/// All but printable ASCII. The first range that holds a character counts.
+#[rustfmt::skip]
+const KINDS: Table<Range> = table!(Range, [
+    range('\0', '\u{8}', Other),              // glyph slots, backspace
+    range('\t', '\t', Space),
+    range('\u{b}', '\u{c}', Invisible),
+    range('\n', '\r', LineBreak),
+    range('\0', '\u{9f}', Invisible),
+    range('\u{a0}', '\u{a0}', Space),
+    range('\u{ad}', '\u{ad}', Invisible),     // soft hyphen
+    range('°', '°', Letter),
+    range('²', '³', Superscript),
+    range('¹', '¹', Superscript),
+    range('\u{335}', '\u{338}', Overlay),     // strokes and slashes
+    range('\u{300}', '\u{33e}', Accent),
+    range('\u{33f}', '\u{36f}', Invisible),
+    range('\u{61c}', '\u{61c}', Invisible),   // Arabic letter mark
+    range('\u{115f}', '\u{1160}', Invisible), // Hangul fillers
+    range('\u{17b4}', '\u{17b5}', Invisible), // Khmer inherent vowels
+    range('\u{180b}', '\u{180f}', Invisible), // Mongolian variation selectors
+    range('\u{2000}', '\u{200a}', Space),
+    range('\u{200d}', '\u{200d}', Joiner),
+    range('\u{200b}', '\u{200f}', Invisible), // zero-width spaces, direction marks
+    range('\u{202a}', '\u{202e}', Invisible), // direction overrides
+    range('\u{202f}', '\u{202f}', Space),
+    range('\u{2060}', '\u{206f}', Invisible), // word joiner, direction isolates
+    range('⁰', '⁹', Superscript),
+    range('₀', '₉', Subscript),
+    range('\u{20d2}', '\u{20d3}', Overlay),   // vertical lines
+    range('\u{20dd}', '\u{20eb}', Overlay),   // keycap, prohibition sign, slashes
+    range('℀', 'ⅉ', Letter),                  // units, such as the ohm
+    range('µ', 'µ', Letter),
+    range('\u{3164}', '\u{3164}', Invisible), // Hangul filler
+    range('\u{fe00}', '\u{fe0f}', Invisible), // variation selectors
+    range('\u{feff}', '\u{feff}', Invisible), // byte-order mark
+    range('０', '９', Digit),
+    range('Ａ', 'ｚ', Letter),
+    range('\u{ffa0}', '\u{ffa0}', Invisible), // half-width Hangul filler
+    range('\u{fff0}', '\u{fff8}', Invisible), // reserved
+    range('\u{1f3fb}', '\u{1f3ff}', SkinTone),
+]);
+
+#[derive(Clone, Copy)]
+struct Range {
+    first: Symbol,
+    more: u8,
+    kind: Kind,
+}
+
+const fn range(first: char, last: char, kind: Kind) -> Range {
+    Range {
+        first: symbol(first),
+        more: (symbol(last) - symbol(first)) as u8,
+        kind,
+    }
+}
+
+impl Kind {
+    pub fn of(symbol: Symbol) -> Self {
+        if let 0x20..0x7f = symbol {
+            return Self::of_ascii(symbol as u8);
+        }
+        let holds = |range: &Range| symbol.wrapping_sub(range.first) <= range.more.into();
+        match (KINDS.iter().find(holds), symbol) {
+            (Some(range), _) => range.kind,
+            // The alphabets.
+            (None, 0xc0..0x2000) => Letter,
+            // Arrows, shapes and pictures, and the symbols of all above U+FFFF.
+            (None, 0x2190..0x2c00 | 0xd800..0xe000) => Emoji,
+            (None, _) => Other,
+        }
+    }
+
+    /// The same for printable ASCII or a ROM code.
+    pub(super) fn of_ascii(byte: u8) -> Self {
+        if byte.is_ascii_digit() {
+            Digit
+        } else if byte.is_ascii_alphabetic() {
+            Letter
+        } else if byte == b' ' {
+            Space
+        } else {
+            Other
+        }
+    }
+
+    /// What the next cell counts as, after this one.
+    pub fn then(self, next: Self) -> Self {
+        if next.is_small_digit() && self != Letter && self != next {
+            Exponent
+        } else if next == Space && self.ends_number() {
+            Gap
+        } else {
+            next
+        }
+    }
+
+    pub fn is_small_digit(self) -> bool {
+        matches!(self, Superscript | Subscript)
+    }
+
+    /// Whether a unit may come next.
+    pub fn ends_number(self) -> bool {
+        matches!(self, Digit | Exponent | Gap)
+    }
+}
