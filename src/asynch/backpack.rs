@@ -6,10 +6,11 @@ use embedded_hal_async::spi::SpiDevice;
 
 use super::bus::{DataBus, ReadBus, rest};
 use crate::bus::backpack::chips::{Chip, I2cChip, Message};
+use crate::bus::backpack::detect::Detection;
 use crate::bus::backpack::reading::{Exchange, Reading, Stage};
 use crate::bus::backpack::search::Search;
 use crate::bus::classify_i2c;
-use crate::bus::{Backpack, Controller, Hc595, Strobe, Transfer, Wiring};
+use crate::bus::{Backpack, Controller, Hc595, PinMap, Strobe, Transfer, Wiring};
 use crate::error::Error;
 use crate::instruction::Register;
 use crate::protocol::Backlight;
@@ -145,4 +146,21 @@ pub async fn find_pcf8574<I2C: I2c>(i2c: &mut I2C) -> Result<Option<u8>, I2C::Er
         search.answer(address, i2c.read(address, &mut [0]).await)?;
     }
     search.finish()
+}
+
+/// Tells how a PCF8574 backpack is wired, as [`bus::detect_pin_map`](crate::bus::detect_pin_map)
+/// does, and with the same cautions. If a call is dropped, make it again.
+pub async fn detect_pin_map<I2C: I2c>(
+    i2c: &mut I2C,
+    address: u8,
+) -> Result<Option<PinMap>, I2C::Error> {
+    let mut port = [0];
+    i2c.read(address, &mut port).await?;
+    let mut detection = Detection::new(port[0]);
+    while let Some(values) = detection.next_write() {
+        i2c.write(address, &values).await?;
+        i2c.read(address, &mut port).await?;
+        detection.answer(port[0]);
+    }
+    Ok(detection.finish())
 }

@@ -40,7 +40,7 @@ mod rgb;
 mod runner;
 mod screen;
 
-pub use backpack::find_pcf8574;
+pub use backpack::{detect_pin_map, find_pcf8574};
 pub use bus::{DataBus, ReadBus};
 pub use driver::Hd44780;
 pub use rgb::RgbBacklight;

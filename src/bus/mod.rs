@@ -18,7 +18,9 @@ mod serial;
 
 pub use crate::protocol::{Controller, Transfer, Wiring};
 pub use crate::timing::Strobe;
-pub use backpack::{Backpack, Hc595, Mcp23008, Mcp23017, Pcf8574, PinMap, find_pcf8574};
+pub use backpack::{
+    Backpack, Hc595, Mcp23008, Mcp23017, Pcf8574, PinMap, detect_pin_map, find_pcf8574,
+};
 pub use gpio::{EightBitBus, FourBitBus, GpioBus, IoPin, NoPin, OpenDrain};
 pub use native::{Aip31068, NativeI2c, NativeSpi, NativeSpiError};
 pub use rgb::RgbBacklight;

@@ -7,6 +7,7 @@ mod backpacks;
 mod busy_flag;
 mod chip_select;
 mod custom_bus;
+mod detection;
 mod errors;
 mod exhaustive;
 mod families;

@@ -92,6 +92,24 @@ fn a_pcf8574_powers_up_high_so_e_must_fall_before_rw() {
 }
 
 #[test]
+fn the_transistor_of_an_active_high_backlight_reads_back_low() {
+    let active_high_on_7 = Board::PCF8574.with_wiring(&[(Line::Backlight, 7)]);
+    for (board, read, lit) in [
+        (Board::PCF8574, 0x80, true),
+        (active_high_on_7, 0x08, true),
+        (Board::PCF8574_LCM1602, 0x88, false),
+        (Board::PCF8574_MJKDZ, 0x88, false),
+        (Board::PCF8574_LCDXIO, 0x88, true),
+    ] {
+        let sim = powered(Geometry::LCD16X2);
+        let mut port = [0];
+        let mut i2c = sim.i2c(board, 0x27, 100_000);
+        i2c.write_read(0x27, &[0x88], &mut port).unwrap();
+        assert_eq!((port, sim.backlight()), ([read], [lit; 3]));
+    }
+}
+
+#[test]
 fn outputs_change_together() {
     let sim = powered(Geometry::LCD16X2);
     let mut i2c = sim.i2c(Board::PCF8574, 0x27, 100_000);

@@ -10,7 +10,7 @@ use std::{iter, thread};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 use linux_embedded_hal::{Delay, I2cdev};
-use st7066u::bus::{Backpack, find_pcf8574};
+use st7066u::bus::{Backpack, PinMap, detect_pin_map, find_pcf8574};
 use st7066u::{Config, Frame, Geometry, GlyphSet, Hd44780, Overflow, Screen};
 
 const CONFIG: Config = Config::new(Geometry::LCD16X2);
@@ -50,7 +50,14 @@ fn show(
     events: impl Iterator<Item = Event>,
 ) -> Result<(), String> {
     let address = find_pcf8574(&mut i2c).map_err(|error| format!("{NO_BACKPACK} ({error:?})"))?;
-    let bus = Backpack::pcf8574(i2c, address.ok_or(NO_BACKPACK)?);
+    let address = address.ok_or(NO_BACKPACK)?;
+    let map = detect_pin_map(&mut i2c, address)
+        .map_err(|error| format!("the backpack stopped answering ({error:?})"))?
+        .unwrap_or_else(|| {
+            eprintln!("cannot tell how the backpack is wired: trying the common wiring");
+            PinMap::PCF8574
+        });
+    let bus = Backpack::pcf8574(i2c, address).with_pin_map(map);
     let mut screen = Screen::new(Hd44780::new(bus, delay, CONFIG))
         .with_glyph_sets(SETS)
         .with_self_healing(true);
@@ -119,6 +126,21 @@ mod tests {
     fn the_last_lines_show() {
         let sim = shown(0x3f, "one\r\ntwo\r\n3 €\r\n".as_bytes()).unwrap();
         sim.assert_rows(&["two", "3 €"]);
+    }
+
+    #[test]
+    fn other_wirings_show_and_light_up_too() {
+        for board in [Board::PCF8574, Board::PCF8574_LCM1602, Board::PCF8574_MJKDZ] {
+            let sim = Simulator::new(Geometry::LCD16X2);
+            show(
+                sim.i2c(board, 0x27, 100_000),
+                sim.delay(),
+                events(&b"Hi"[..]),
+            )
+            .unwrap();
+            sim.assert_rows(&["Hi", ""]);
+            assert_eq!(sim.backlight(), [true; 3]);
+        }
     }
 
     #[test]

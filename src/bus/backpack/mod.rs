@@ -1,6 +1,7 @@
 //! A display behind a port expander or a shift register.
 
 pub(crate) mod chips;
+pub(crate) mod detect;
 pub(crate) mod encoder;
 mod masks;
 mod pin_map;
@@ -8,6 +9,7 @@ pub(crate) mod reading;
 pub(crate) mod search;
 
 pub use chips::{Hc595, Mcp23008, Mcp23017, Pcf8574};
+pub use detect::detect_pin_map;
 pub use pin_map::PinMap;
 pub use search::find_pcf8574;
 

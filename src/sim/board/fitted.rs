@@ -9,7 +9,7 @@ use crate::sim::random::Random;
 
 #[derive(Debug)]
 enum State {
-    Pcf8574 { port: u8 },
+    Pcf8574 { port: u8, written: bool },
     Mcp230xx(Mcp230xx),
     Hc595 { shifted: u8, port: u8 },
     NativeI2c(I2cPort),
@@ -19,7 +19,10 @@ enum State {
 impl State {
     fn powered_up(part: Part) -> Self {
         match part {
-            Part::Pcf8574 => Self::Pcf8574 { port: 0xff },
+            Part::Pcf8574 => Self::Pcf8574 {
+                port: 0xff,
+                written: false,
+            },
             Part::Mcp23008 => Self::Mcp230xx(Mcp230xx::new(false)),
             Part::Mcp23017 => Self::Mcp230xx(Mcp230xx::new(true)),
             Part::Hc595 => Self::Hc595 {
@@ -77,7 +80,7 @@ impl FittedBoard {
 
     pub fn scramble(&mut self, random: &mut Random, module: &mut Module, now: u64) {
         match &mut self.state {
-            State::Pcf8574 { port } => *port = random.word() as u8,
+            State::Pcf8574 { port, .. } => *port = random.word() as u8,
             State::Mcp230xx(chip) => chip.scramble(random),
             State::Hc595 { shifted, port } => [*shifted, *port, ..] = random.word().to_le_bytes(),
             State::NativeI2c(_) | State::NativeSpi => return,
@@ -99,7 +102,7 @@ impl FittedBoard {
         match self.state {
             _ if !self.has_supply(module) => Drive::IDLE,
             // A 1 is only a weak pull-up.
-            State::Pcf8574 { port } => {
+            State::Pcf8574 { port, .. } => {
                 let high = u16::from(port) & !self.grounded;
                 self.wiring.drive(high, !high, 0)
             }
@@ -129,7 +132,7 @@ impl FittedBoard {
     /// A byte has come, on a clock of this period.
     pub fn write(&mut self, byte: u8, period_ns: u64, module: &mut Module, now: u64) {
         match &mut self.state {
-            State::Pcf8574 { port } => *port = byte,
+            State::Pcf8574 { port, written } => (*port, *written) = (byte, true),
             State::Mcp230xx(chip) => chip.write(byte),
             State::Hc595 { shifted, .. } => *shifted = byte,
             State::NativeI2c(port) => port.write(byte, module, now),
@@ -158,7 +161,16 @@ impl FittedBoard {
             (own & !grounded & !wiring.pins(lines)) | wiring.pins(module.sample(now, lines))
         };
         match &mut self.state {
-            State::Pcf8574 { port } => sample(0xff, (*port).into()) as u8,
+            State::Pcf8574 { port, written } => {
+                // The 100 µA of a 1 cannot lift a base above 0.7 V. Until the first write the
+                // port reads as its reset value, with no load from the board or the display.
+                let held_low = if *written {
+                    wiring.transistor_bases()
+                } else {
+                    0
+                };
+                sample(0xff, u16::from(*port) & !held_low) as u8
+            }
             State::Mcp230xx(chip) => {
                 let own = chip.high();
                 chip.read(|pins| sample(pins, own))

@@ -110,6 +110,9 @@ impl Board {
     }
 
     /// The same board with a backlight that is lit when its pin is low.
+    ///
+    /// On a PCF8574 that pin then reads back as it was written. An active-high
+    /// one reads back as 0, since the base of a transistor holds it low.
     #[must_use]
     pub const fn with_active_low_backlight(mut self) -> Self {
         self.active_low_backlight = true;
@@ -155,6 +158,16 @@ impl Board {
         let wiring = self.pins.iter().enumerate();
         let wired = wiring.filter(|(line, _)| lines & (1 << line) != 0);
         wired.fold(0, |pins, (_, pin)| pins | pin)
+    }
+
+    /// The port pins that go to the base of an NPN transistor, which is what
+    /// switches an active-high backlight.
+    pub(crate) fn transistor_bases(&self) -> u16 {
+        if self.active_low_backlight {
+            0
+        } else {
+            self.pins(BACKLIGHT)
+        }
     }
 
     /// What a port does to the lines when it holds some pins `high` and some
