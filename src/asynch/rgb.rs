@@ -39,7 +39,7 @@ impl<I2C: I2c> RgbBacklight<I2C> {
     /// the module has lost power.
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
         for step in self.lamp.set_up() {
-            step.check(self.i2c.write(self.lamp.address, &step.bytes).await)?;
+            step.check(self.i2c.write(self.lamp.address, &step.bytes()).await)?;
             delay.delay_us(step.wait_us()).await;
         }
         self.send_colour().await

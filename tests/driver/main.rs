@@ -4,6 +4,7 @@ mod addressing;
 mod asynch;
 mod backpack_bytes;
 mod backpacks;
+mod buffers_in_ram;
 mod busy_flag;
 mod chip_select;
 mod custom_bus;

@@ -1,5 +1,7 @@
 //! What each backlight chip is sent, with no I/O.
 
+use core::hint::black_box;
+
 use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 
 use crate::bus::classify_i2c;
@@ -25,7 +27,7 @@ enum Chip {
 /// One write of a chip's set-up.
 pub(crate) struct Step {
     /// A register and its value.
-    pub bytes: [u8; 2],
+    bytes: [u8; 2],
     then_wait_us: u32,
     /// Whether the chip may restart before it has acknowledged the value.
     is_reset: bool,
@@ -127,6 +129,12 @@ impl Step {
             then_wait_us: 0,
             is_reset: false,
         }
+    }
+
+    /// A copy in RAM. The tables lie in flash, which an nRF's DMA cannot read, and `black_box`
+    /// keeps the optimiser from passing them in the copy's place.
+    pub fn bytes(&self) -> [u8; 2] {
+        black_box(self.bytes)
     }
 
     /// The wait after this write, with room for a delay that ends a 32,768 Hz tick early.

@@ -56,7 +56,7 @@ impl<I2C: I2c> RgbBacklight<I2C> {
     /// the module has lost power.
     pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
         for step in self.lamp.set_up() {
-            step.check(self.i2c.write(self.lamp.address, &step.bytes))?;
+            step.check(self.i2c.write(self.lamp.address, &step.bytes()))?;
             delay.delay_us(step.wait_us());
         }
         self.send_colour()
