@@ -122,6 +122,9 @@ mod manual {
     #[doc = include_str!("../docs/testing.md")]
     struct Testing;
 
+    #[doc = include_str!("../docs/troubleshooting.md")]
+    struct Troubleshooting;
+
     #[doc = include_str!("../docs/mocks.md")]
     struct Mocks;
 
