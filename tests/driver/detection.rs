@@ -221,6 +221,20 @@ fn a_display_that_is_busy_with_a_clear_is_told() {
 }
 
 #[test]
+fn a_status_of_all_ones_for_one_whole_byte_is_outlasted() {
+    for link in LINKS {
+        let mut bench = Bench::powered(Wiring(COMMON, Polarity::ActiveHigh)).running(0xff);
+        bench.put_in(link);
+        // Of Home's 4.1 ms, 700 µs are left. At 400 kHz, two strobes fit in that.
+        bench.sim.inject(Fault::Instruction(0x02));
+        bench.sim.advance_ns(3_400_000);
+        bench.sim.inject(Fault::Instruction(0xff));
+        let (map, _) = bench.detect();
+        bench.assert_drives(map);
+    }
+}
+
+#[test]
 fn no_value_left_on_the_port_becomes_a_write() {
     for wiring in wirings() {
         for link in LINKS {
