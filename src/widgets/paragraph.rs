@@ -83,8 +83,10 @@ impl Page<'_> {
         }
         let rules = self.canvas.rules();
         let mut wrapper = Wrapper::new(self.width, |line| self.add(line));
-        for token in rules.tokens(&mut Decoder::new(), text) {
-            wrapper.take(token);
+        let mut decoder = Decoder::new();
+        let mut tokens = rules.tokens(&mut decoder, text).peekable();
+        while let Some(token) = tokens.next() {
+            wrapper.take(token, tokens.peek().copied());
         }
         wrapper.finish();
         let in_view = self

@@ -44,16 +44,16 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
         }
     }
 
-    pub fn take(&mut self, token: Token) {
+    pub fn take(&mut self, token: Token, next: Option<Token>) {
         match token {
-            Token::Cell(symbol) => self.push(symbol),
+            Token::Cell(symbol) => self.push(symbol, next),
             Token::NewLine => self.end_line(),
             Token::Return => self.returned = self.len > 0,
             Token::Backspace => self.at = self.at.saturating_sub(1),
         }
     }
 
-    fn push(&mut self, symbol: Symbol) {
+    fn push(&mut self, symbol: Symbol, next: Option<Token>) {
         let after_spaces = self.at > self.width;
         if self.returned || (after_spaces && !is_space(symbol) && !is_blank(self.line())) {
             self.end_line();
@@ -69,7 +69,7 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
         self.at += 1;
         self.len = self.len.max(self.at);
         if self.len > self.width {
-            self.wrap();
+            self.wrap(is_punctuation(symbol) && !next.is_some_and(continues_number));
         }
     }
 
@@ -100,9 +100,15 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
     }
 
     /// Ends a line that has one symbol too many, and keeps the rest for the next.
-    fn wrap(&mut self) {
+    ///
+    /// If that symbol `ends_clause`, as the last comma of `1,234, and` does, it is no part of a
+    /// number that fills the line.
+    fn wrap(&mut self, ends_clause: bool) {
         let line = self.line();
-        let (kind, end) = Break::best(line, self.reading);
+        let (kind, end) = match Break::best(line, self.reading) {
+            (kind, _) if ends_clause && kind < Break::InUnit => (Break::InWord, self.width),
+            best => best,
+        };
         // An indent gives way to a word that does not fit after it.
         if !is_blank(line.get(..end).unwrap_or_default()) {
             self.emit(end, kind == Break::InNumber);
@@ -185,6 +191,10 @@ fn rest_of_number(line: &[Symbol], mut reading: Reading) -> usize {
         }
     }
     len
+}
+
+fn continues_number(token: Token) -> bool {
+    matches!(token, Token::Cell(symbol) if is_numeric(symbol, Reading::START.then(symbol)))
 }
 
 /// Whether a cell holds together with the digits beside it. `reading` ends with that cell.

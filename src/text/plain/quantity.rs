@@ -63,7 +63,7 @@ impl Class {
                 b'e' => Self::E,
                 b'x' => Self::X,
                 b'a'..=b'f' => Self::HexLetter,
-                b'a'..=b'z' => Self::Letter,
+                b'g'..=b'z' => Self::Letter,
                 _ => Self::Other,
             },
         }
