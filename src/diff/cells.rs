@@ -1,7 +1,7 @@
 //! The code of each cell, and which of those the display has yet to be sent.
 
-/// A 40x4.
-const MOST_CELLS: usize = 160;
+use super::cell_set::{CellSet, MOST_CELLS};
+
 /// What Clear leaves in every cell.
 pub(super) const BLANK: u8 = 0x20;
 
@@ -9,16 +9,21 @@ pub(super) const BLANK: u8 = 0x20;
 #[derive(Debug)]
 pub(super) struct Cells {
     codes: [u8; MOST_CELLS],
-    /// A bit for each.
-    unsent: [u8; MOST_CELLS / 8],
+    pub unsent: CellSet,
 }
 
 impl Cells {
     pub fn new() -> Self {
         Self {
             codes: [BLANK; MOST_CELLS],
-            unsent: [0; MOST_CELLS / 8],
+            unsent: CellSet::NONE,
         }
+    }
+
+    /// Follows a Clear.
+    pub fn clear(&mut self) {
+        self.codes.fill(BLANK);
+        self.unsent = CellSet::NONE;
     }
 
     pub fn code(&self, index: u8) -> u8 {
@@ -30,23 +35,7 @@ impl Cells {
         let held = self.codes.get_mut(usize::from(index));
         if let Some(held) = held.filter(|held| **held != code) {
             *held = code;
-            self.mark(index, true);
+            self.unsent.set(index, true);
         }
-    }
-
-    pub fn is_unsent(&self, index: u8) -> bool {
-        let bits = self.unsent.get(usize::from(index / 8));
-        bits.is_some_and(|bits| bits & (1 << (index % 8)) != 0)
-    }
-
-    pub fn mark(&mut self, index: u8, unsent: bool) {
-        if let Some(bits) = self.unsent.get_mut(usize::from(index / 8)) {
-            let bit = 1 << (index % 8);
-            *bits = if unsent { *bits | bit } else { *bits & !bit };
-        }
-    }
-
-    pub fn mark_all(&mut self) {
-        self.unsent.fill(0xff);
     }
 }

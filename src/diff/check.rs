@@ -56,7 +56,7 @@ impl Mirror {
     fn steps<'a>(&'a self, protocol: &Protocol) -> impl Iterator<Item = Step> + use<'a> {
         let (geometry, font) = (protocol.geometry(), protocol.font());
         let cells = (0..geometry.cell_count())
-            .filter(|&index| !self.cells.is_unsent(index))
+            .filter(|&index| !self.cells.unsent.contains(index))
             .map(move |index| Step::Cell(Location::cell(&geometry, index), self.cells.code(index)));
         let glyphs = protocol.each_controller().flat_map(move |controller| {
             self.slots.loaded().flat_map(move |(slot, glyph)| {

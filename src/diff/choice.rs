@@ -1,5 +1,6 @@
 //! Which code each cell of a frame gets.
 
+use super::cell_set::CellSet;
 use super::cells::Cells;
 use super::looks::{Look, Looks, Origin, Rank};
 use super::slots::{Slots, Wishes};
@@ -15,12 +16,12 @@ pub(super) fn choose_codes(
 ) -> u8 {
     // Finding a letter's stand-in is slow, and matters only once slots have proved scarce.
     let mut is_scarce = false;
-    let (wishes, waiting) = loop {
+    let mut waiting = CellSet::NONE;
+    let wishes = loop {
         // Most cells have their code at once. The others wait until the slots are shared out.
-        let (mut wishes, mut first, mut last) = (Wishes::NONE, u8::MAX, 0);
-        let mut all_fit = true;
+        let (mut wishes, mut all_fit) = (Wishes::NONE, true);
         for index in 0..looks.frame.cell_count() {
-            match looks.of(index) {
+            match looks.of(index, true) {
                 Look::Code(code) => {
                     cells.set_code(index, code);
                     continue;
@@ -38,23 +39,23 @@ pub(super) fn choose_codes(
                 }
                 Look::Lost => {}
             }
-            (first, last) = (first.min(index), index);
+            waiting.set(index, true);
         }
         if all_fit || is_scarce {
-            break (wishes, first..last + 1);
+            break wishes;
         }
         is_scarce = true;
     };
     slots.assign(&wishes, font);
 
     let mut missing = 0;
-    for index in waiting {
-        let stand_in = match looks.of(index) {
+    for index in (0..looks.frame.cell_count()).filter(|&index| waiting.contains(index)) {
+        let stand_in = match looks.of(index, false) {
             Look::Code(_) => continue,
             Look::Glyph(glyph, origin) => match slots.find(&glyph) {
                 Some(slot) => {
                     // If a cell is unsent, there is no telling what it shows.
-                    let shown = (!cells.is_unsent(index)).then(|| cells.code(index));
+                    let shown = (!cells.unsent.contains(index)).then(|| cells.code(index));
                     slots.will_replace(slot, shown, font);
                     cells.set_code(index, font.code(slot));
                     continue;

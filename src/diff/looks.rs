@@ -41,15 +41,16 @@ pub(super) struct Looks<'a> {
 }
 
 impl Looks<'_> {
-    /// Tries ever plainer forms of a cell's character.
-    pub fn of(&self, index: u8) -> Look {
+    /// Tries ever plainer forms of a cell's character. Searching the ROM is slow on an AVR, so a
+    /// caller that knows it to be in vain can say so.
+    pub fn of(&self, index: u8, try_rom: bool) -> Look {
         let mut form = match self.frame.cell(index) {
             Cell::Text(symbol) => symbol,
             Cell::Glyph(glyph) => return Look::Glyph(glyph, Origin::Explicit),
             Cell::LostGlyph => return Look::Lost,
         };
         loop {
-            if let Some(code) = self.charset.code(form) {
+            if let Some(code) = try_rom.then(|| self.charset.code(form)).flatten() {
                 return Look::Code(code);
             }
             if let Some(glyph) = self.sets.glyph(form) {

@@ -3,6 +3,7 @@
 //! [`Mirror::plan`] makes the mirror equal the frame and marks what differed. [`Mirror::send`]
 //! then works the marks off, so repairing a display is only a matter of marking everything.
 
+mod cell_set;
 mod cells;
 mod check;
 mod choice;
@@ -19,6 +20,7 @@ use crate::frame::View;
 use crate::instruction::DisplayControl;
 use crate::protocol::{Job, Next, Protocol, Restart};
 use crate::text::GlyphSets;
+use cell_set::CellSet;
 use cells::{BLANK, Cells};
 use choice::choose_codes;
 use healer::Healer;
@@ -63,7 +65,8 @@ impl Mirror {
     }
 
     pub fn init(&mut self, protocol: &mut Protocol) {
-        (self.cells, self.slots) = (Cells::new(), Slots::EMPTY);
+        self.cells.clear();
+        self.slots = Slots::EMPTY;
         (self.missing, self.refresh_due) = (0, false);
         protocol.set_cursor_style(DisplayControl::empty());
         protocol.init();
@@ -85,7 +88,7 @@ impl Mirror {
         if let Some(healer) = &mut self.healer {
             healer.mid_show = false;
             for index in healer.take_turn(protocol) {
-                self.cells.mark(index, true);
+                self.cells.unsent.set(index, true);
             }
             self.next_cell = 0;
         }
@@ -161,7 +164,7 @@ impl Mirror {
     /// Asks for the next write, or else for the cursor's address if it needs one.
     fn send_next(&mut self, protocol: &mut Protocol) {
         if protocol.take_disturbed() {
-            self.cells.mark_all();
+            self.cells.unsent = CellSet::ALL;
             self.next_cell = 0;
             self.slots.distrust();
         }
@@ -190,12 +193,12 @@ impl Mirror {
             self.next_cell += 1;
             let code = self.cells.code(index);
             let code = match self.slots.turn_of(code, font) {
-                Turn::Now if self.cells.is_unsent(index) => {
-                    self.cells.mark(index, false);
+                Turn::Now if self.cells.unsent.contains(index) => {
+                    self.cells.unsent.set(index, false);
                     code
                 }
                 Turn::AfterBlank => {
-                    self.cells.mark(index, true);
+                    self.cells.unsent.set(index, true);
                     BLANK
                 }
                 _ => continue,

@@ -105,10 +105,13 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     // Inlined into `catch_up`, it takes 100 bytes more of a Cortex-M0, and is slower on an AVR.
     #[inline(never)]
     fn step(&mut self, pace: Pace) -> Result<(), Failure<Bus::Error>> {
-        let op = self.protocol.next_op(self.bus.wiring(), pace);
+        let wiring = self.bus.wiring();
+        let op = self.protocol.next_op(wiring, pace);
         let (strobe, delay) = (self.protocol.pacing.strobe(), &mut self.delay);
         let done = match op {
             Op::Write(transfer) => self.write(transfer, &[]),
+            // It cannot happen, and saying so keeps the code for timeouts out of such firmware.
+            Op::Poll(_) if !wiring.busy_flag => Ok(()),
             Op::Poll(controller) => match self.bus.is_busy(controller, strobe, delay) {
                 Ok(busy) => return self.protocol.polled(controller, busy),
                 Err(cause) => Err(cause),

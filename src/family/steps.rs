@@ -9,7 +9,8 @@ use crate::timing::Waits;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) enum Step {
-    // A call can also ask for each of these five alone.
+    // A call can also ask for each of these five alone. If several are due, they are sent in this
+    // order, since Clear and Home undo some of the others.
     Clear,
     Home,
     EntryMode,
@@ -17,11 +18,7 @@ pub(crate) enum Step {
     /// No instruction: the bus switches the backlight.
     Backlight,
 
-    /// No instruction: the bus brings its lines to rest, and the controller gets time to power up
-    /// or to finish what it was doing.
-    ResetBus,
-
-    // On a 4-bit bus, each of the next five is a lone nibble: one strobe, not two.
+    // On a 4-bit bus, each of these five is a lone nibble: one strobe, not two.
     /// Function Set for 8 bits, which is nibble 3, and then 4.1 ms.
     FirstWake,
     /// The same, and then 100 µs.
@@ -38,7 +35,7 @@ pub(crate) enum Step {
     /// Display Control with everything off.
     DisplayOff,
 
-    // The HD44780 has none of the next seven.
+    // The HD44780 has none of these five.
     /// Function Set with IS = 1, which puts the next four in place of shifts and CGRAM addresses.
     ExtendedTable,
     Bias,
@@ -46,9 +43,14 @@ pub(crate) enum Step {
     /// The booster and the contrast's top bits. On a WS0010, text mode and the converter.
     Power,
     Follower,
-    /// No instruction: after power-on, 200 ms for the glass's drive voltage to build up.
+
+    // These three are no instruction.
+    /// The bus brings its lines to rest, and the controller gets time to power up or to finish
+    /// what it was doing.
+    ResetBus,
+    /// After power-on, 200 ms for the drive voltage of an ST7032 or ST7036 to build up.
     Stabilise,
-    /// No instruction: after power-on, 500 µs for a WS0010's converter to start.
+    /// After power-on, 500 µs for a WS0010's converter to start.
     StartConverter,
 
     // No table has the rest. They bring their bytes with them.

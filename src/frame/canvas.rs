@@ -1,12 +1,11 @@
 //! Drawing in a frame of any size.
 
-use super::cut::Cut;
 use super::view::{Extras, LOST_GLYPH, Spill};
 use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::instruction::Direction::Right;
-use crate::text::{Decoder, Rules, SPACE, Symbol, Token};
+use crate::text::{Cut, Decoder, Rules, SPACE, Symbol, Token};
 
 #[derive(Debug)]
 pub(crate) struct Canvas<'a> {
@@ -160,9 +159,9 @@ impl<'a> Canvas<'a> {
     }
 
     fn cut_off(&mut self, symbol: Symbol) {
-        let mut cut = self.extras.cut;
+        let (mut cut, rules) = (self.extras.cut, self.rules());
         let row = self.span(0, self.extras.cursor.row, self.cols);
-        cut.drop(symbol, row.unwrap_or_default());
+        (rules.cut)(&mut cut, symbol, row.unwrap_or_default());
         self.extras.cut = cut;
         self.note_clipped();
     }

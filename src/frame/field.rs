@@ -3,11 +3,10 @@
 use core::{fmt, mem};
 
 use super::Canvas;
-use super::cut::Cut;
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::text::quantity::LONGEST_UNIT;
-use crate::text::{Decoder, SPACE, Symbol, Token};
+use crate::text::{Cut, Decoder, SPACE, Symbol, Token};
 
 /// Where text sits in a [`Field`] that is wider than it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

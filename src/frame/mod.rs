@@ -1,7 +1,6 @@
 //! What should be on the glass.
 
 mod canvas;
-mod cut;
 mod field;
 mod view;
 
@@ -49,6 +48,7 @@ pub struct Frame<const COLS: usize, const ROWS: usize> {
 
 impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// A blank frame that wraps its text, with a hidden cursor at column 0 of row 0.
+    #[inline(always)]
     pub const fn new() -> Self {
         Self::with_rules(Rules::UNICODE)
     }
@@ -65,10 +65,12 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// frame.print("21.5°C\nŁódź");
     /// assert_eq!(frame.to_string(), "21.5°C  \nŁódź    ");
     /// ```
+    #[inline(always)]
     pub const fn plain() -> Self {
         Self::with_rules(Rules::PLAIN)
     }
 
+    #[inline(always)]
     const fn with_rules(rules: &'static Rules) -> Self {
         const {
             let exists = COLS < 256 && ROWS < 256 && Geometry::new(COLS as u8, ROWS as u8).is_ok();
@@ -82,7 +84,11 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
 
     /// Chooses whether text wraps, is clipped or scrolls at the end of a row.
     #[must_use]
+    #[inline(always)]
     pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
+        if let Overflow::Clip = overflow {
+            self.extras.rules = self.extras.rules.with_cuts();
+        }
         self.extras.spill = self.extras.spill.with_overflow(overflow);
         self
     }

@@ -2,11 +2,10 @@
 
 use core::ops::Range;
 
-use super::cut::Cut;
 use crate::cursor::{Cursor, Overflow};
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
-use crate::text::{Decoder, Rules, SPACE, Symbol};
+use crate::text::{Cut, Decoder, Rules, SPACE, Symbol};
 
 /// Control characters take no cell, so cells below this are free to be indices of glyphs.
 pub(super) const GLYPHS: Symbol = 10;
@@ -51,6 +50,7 @@ impl Spill {
 }
 
 impl Extras {
+    #[inline(always)]
     pub const fn new(rules: &'static Rules) -> Self {
         Self {
             cursor: Cursor::HOME,

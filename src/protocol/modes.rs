@@ -9,8 +9,7 @@ use crate::instruction::{Direction, DisplayControl, EntryMode, FunctionSet, Inst
 /// In the Function Set of an ST7032 or ST7036.
 const INSTRUCTION_TABLE_1: u8 = 0x01;
 
-/// The steps that a call can ask for, in the order in which they are sent. Clear and Home lead,
-/// since they undo some of the others.
+/// The steps that a call can ask for.
 const ORDER: &[Step] = &[
     Step::Clear,
     Step::Home,
@@ -76,15 +75,9 @@ impl Modes {
         }
     }
 
-    /// The opcode of a step, which from now on counts as sent.
-    // Inlined into the runner, it takes 70 bytes more of a Cortex-M0.
-    #[inline(never)]
-    pub fn send(&mut self, step: Step) -> u8 {
-        self.note_sent(step);
-        self.opcode(step)
-    }
-
     /// What a step of a table puts on the data lines.
+    // Inlined, it takes up to 100 bytes more of a Cortex-M0.
+    #[inline(never)]
     pub fn opcode(&self, step: Step) -> u8 {
         match step {
             Step::Nibble8 => 0x80,
@@ -102,11 +95,8 @@ impl Modes {
             Step::Contrast => self.settings.contrast,
             Step::Power => self.settings.power,
             Step::Follower => self.settings.follower,
-            // These are no instruction.
-            Step::ResetBus | Step::Backlight | Step::Read | Step::PowerDown => 0,
-            Step::Stabilise | Step::StartConverter => 0,
-            // These bring their own byte.
-            Step::Shift | Step::Address | Step::Write | Step::MoveCursor | Step::Echo => 0,
+            // The rest are no instruction, or bring their own byte.
+            _ => 0,
         }
     }
 
@@ -170,12 +160,9 @@ impl Modes {
 
 /// A bit for each step of [`ORDER`].
 const fn bit(step: Step) -> u8 {
-    match step {
-        Step::Clear => 1 << 0,
-        Step::Home => 1 << 1,
-        Step::EntryMode => 1 << 2,
-        Step::DisplayControl => 1 << 3,
-        Step::Backlight => 1 << 4,
-        _ => 0,
+    if step as u8 <= Step::Backlight as u8 {
+        1 << step as u8
+    } else {
+        0
     }
 }

@@ -74,7 +74,8 @@ impl Protocol {
     fn take_step(&mut self) -> (Step, u8) {
         let in_table = self.sequence.take_step();
         if let Some(step) = in_table.or_else(|| self.modes.first_unsent()) {
-            (step, self.modes.send(step))
+            self.modes.note_sent(step);
+            (step, self.modes.opcode(step))
         } else if let Some(shift) = self.shift.take_instruction() {
             (Step::Shift, shift.opcode())
         } else {

@@ -7,14 +7,13 @@
 use super::{Protocol, Transfer, Wiring};
 use crate::family::Step;
 use crate::instruction::{Direction, EntryMode};
-use crate::text::{BACKSPACE, NEW_LINE, RETURN, Reader, SPACE, compose, plainer};
+use crate::text::{BACKSPACE, HAS_SHORT_CUTS, NEW_LINE, RETURN, Reader, SPACE, compose, plainer};
 
 impl Wiring {
-    /// A run is paced by time. A 32-bit microcontroller is quick enough without runs, and keeps
-    /// 400 bytes of flash. A 64-bit host has them so that the tests cover them: the bytes are the
-    /// same as without, which is how the async driver sends them.
+    /// A run is paced by time. Its bytes are the same as without, which is how the async driver
+    /// sends them.
     pub(crate) const fn suits_runs(self) -> bool {
-        !self.busy_flag && usize::BITS != 32
+        !self.busy_flag && HAS_SHORT_CUTS
     }
 }
 

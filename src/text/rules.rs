@@ -2,6 +2,7 @@
 
 use core::iter::from_fn;
 
+use super::plain::cut::Cut;
 use super::plain::reader::Reader;
 use super::plain::symbol::{BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, is_digit};
 use super::unicode::context::Context;
@@ -17,14 +18,17 @@ pub(crate) enum Token {
     Backspace,
 }
 
-/// A frame reaches the Unicode rules only through these functions, so its constructor decides
-/// whether they are linked.
+/// A frame reaches the Unicode rules and those for cuts only through these functions, so the way
+/// that it is made decides whether they are linked.
 #[derive(Debug)]
 pub(crate) struct Rules {
     next: fn(&mut Decoder, &mut Reader<'_>) -> Option<Symbol>,
     /// From the cells of a row before one, that one, and those after it.
     pub context: fn(&[Symbol], Symbol, &[Symbol]) -> Context,
     pub plainer: fn(Symbol, Context) -> Option<Symbol>,
+    /// Takes a symbol that a clipping frame has no room for.
+    pub cut: fn(&mut Cut, Symbol, &mut [Symbol]),
+    is_plain: bool,
 }
 
 impl Rules {
@@ -39,6 +43,8 @@ impl Rules {
             starts_unit: false,
         },
         plainer: |_, _| None,
+        cut: |_, _, _| {},
+        is_plain: true,
     };
 
     pub const UNICODE: &Self = &Self {
@@ -50,7 +56,26 @@ impl Rules {
         },
         context: Context::in_row,
         plainer: stand_ins::plainer,
+        is_plain: false,
+        ..*Self::PLAIN
     };
+
+    /// The same rules, for a frame that clips.
+    // Inlined after the frame's constructor, it links only the rules that the frame had.
+    #[inline(always)]
+    pub const fn with_cuts(&self) -> &'static Self {
+        const fn cutting(rules: &Rules) -> Rules {
+            Rules {
+                cut: Cut::drop,
+                ..*rules
+            }
+        }
+        if self.is_plain {
+            &const { cutting(Self::PLAIN) }
+        } else {
+            &const { cutting(Self::UNICODE) }
+        }
+    }
 
     /// The tokens of the next piece of a text. A mark joins only a letter of the same piece.
     pub fn tokens(&self, decoder: &mut Decoder, piece: &str) -> impl Iterator<Item = Token> {

@@ -1,8 +1,8 @@
 //! Pins and a delay for an Uno at 16 MHz, in place of a HAL.
 
+use core::arch::asm;
 use core::convert::Infallible;
 
-use avr_device::asm::delay_cycles;
 use avr_device::atmega328p::{PORTB, PORTD};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
@@ -84,11 +84,21 @@ impl DelayNs for Delay {
     }
 
     #[inline(never)]
-    fn delay_us(&mut self, us: u32) {
-        // In 16 bits where it can be. The call and this arithmetic are the first microsecond.
-        match u16::try_from(us) {
-            Ok(short @ 1..4096) => delay_cycles(((short - 1) << 4).into()),
-            _ => delay_cycles(us.saturating_mul(16)),
+    fn delay_us(&mut self, mut us: u32) {
+        while us > 4096 {
+            spin(4096 * 4);
+            us -= 4096;
+        }
+        // The call and this arithmetic are the first 1.75 µs.
+        if us as u16 > 1 {
+            spin(us as u16 * 4 - 7);
         }
     }
+}
+
+/// Each round takes four cycles, which is a quarter of a microsecond.
+#[inline(always)]
+fn spin(rounds: u16) {
+    // SAFETY: it only counts a register down.
+    unsafe { asm!("1: sbiw {0}, 1", "brne 1b", inout(reg_iw) rounds => _, options(nomem, nostack)) }
 }

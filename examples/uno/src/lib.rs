@@ -1,5 +1,6 @@
 //! What the programs share. The wiring is in README.md.
 #![no_std]
+#![feature(asm_experimental_arch)]
 
 mod board;
 

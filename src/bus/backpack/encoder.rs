@@ -2,6 +2,7 @@
 
 use super::chips::{Chip, Message, ResetStep};
 use super::masks::Masks;
+use super::pin_map::PinMap;
 use crate::bus::serial::{Buffer, ByteTime, Quarters, quarters};
 use crate::bus::{Transfer, Wiring};
 use crate::instruction::Register;
@@ -28,7 +29,8 @@ pub(crate) struct Encoder<C> {
 
 impl<C: Chip> Encoder<C> {
     #[inline(always)]
-    pub(super) const fn new(address: u8, masks: Masks<C>, byte_time: ByteTime) -> Self {
+    pub(super) const fn new(address: u8, map: PinMap, byte_time: ByteTime) -> Self {
+        let (masks, spare) = Masks::new(map);
         Self {
             masks,
             byte_time,
@@ -36,7 +38,7 @@ impl<C: Chip> Encoder<C> {
             buffer: Buffer::EMPTY,
             busy: 0,
             lines: 0,
-            steady: 0,
+            steady: if C::SPARE_BITS_HIGH { spare } else { 0 },
         }
     }
 
@@ -44,12 +46,13 @@ impl<C: Chip> Encoder<C> {
         self.address
     }
 
+    #[inline(always)]
     pub fn wiring(&self) -> Wiring {
         let mut wiring = Wiring::FOUR_BIT
             .with_backlight(self.masks.has_backlight())
             .with_second_enable(self.masks.has_second_enable())
             .with_extra_reset_steps(C::RESET.len() as u8 - 1);
-        wiring.problem = self.masks.problem.or(self.byte_time.problem());
+        wiring.problem = self.masks.problem().or(self.byte_time.problem());
         wiring.lacks_rw = self.masks.rw() == 0;
         wiring
     }
@@ -144,6 +147,7 @@ impl<C: Chip> Encoder<C> {
     }
 
     /// Queues one port value.
+    #[inline(never)]
     pub(super) fn push(&mut self, lines: u16) {
         if let Some(registers) = C::REGISTERS.filter(|_| self.buffer.is_empty()) {
             self.buffer.push(registers.gpio);
@@ -169,12 +173,7 @@ impl<C: Chip> Encoder<C> {
     }
 
     fn light(&mut self, backlight: Backlight) {
-        let spare = if C::SPARE_BITS_HIGH {
-            self.masks.spare()
-        } else {
-            0
-        };
-        self.steady = spare | self.masks.backlight(backlight);
+        self.steady = self.masks.with_backlight(self.steady, backlight);
     }
 
     fn elapse(&mut self, bytes: u8) {

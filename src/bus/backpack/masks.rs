@@ -27,79 +27,81 @@ const LINES: usize = Line::Blue as usize + 1;
 
 #[derive(Debug)]
 pub(super) struct Masks<C> {
-    /// Each [`Line`]'s bit within its byte of the port, or 0 if it is not wired.
-    in_byte: [u8; LINES],
-    /// A bit for each line that is in an MCP23017's second byte.
-    on_port_b: u16,
+    /// Each [`Line`]'s mask, or 0 if it is not wired. One in an MCP23017's port B is kept inverted,
+    /// which tells it from those of port A in the same byte of RAM.
+    bytes: [u8; LINES],
     polarity: Polarity,
-    pub problem: Option<InputError>,
+    /// The first bit that the map uses twice, or that the chip lacks.
+    bad_bit: Option<u8>,
     chip: PhantomData<C>,
 }
 
 impl<C: Chip> Masks<C> {
+    const WIDTH: u8 = 8 * C::PORT_BYTES;
+
+    /// Also gives the bits that the map leaves to the user.
     // It is inlined and has no loop, so that a constant map costs no code.
     #[inline(always)]
-    pub const fn new(map: PinMap) -> Self {
+    pub const fn new(map: PinMap) -> (Self, u16) {
         let mut masks = Self {
-            in_byte: [0; LINES],
-            on_port_b: 0,
+            bytes: [0; LINES],
             polarity: map.polarity,
-            problem: None,
+            bad_bit: None,
             chip: PhantomData,
         };
-        let used = &mut 0;
-        masks.claim(Line::Rs, Some(map.rs), used);
-        masks.claim(Line::E, Some(map.e), used);
-        masks.claim(Line::Db4, Some(map.data[0]), used);
-        masks.claim(Line::Db5, Some(map.data[1]), used);
-        masks.claim(Line::Db6, Some(map.data[2]), used);
-        masks.claim(Line::Db7, Some(map.data[3]), used);
-        masks.claim(Line::Rw, map.rw, used);
-        masks.claim(Line::E2, map.e2, used);
+        let mut spare = u16::MAX;
         let [red, green, blue] = map.leds;
-        masks.claim(Line::Red, red, used);
-        masks.claim(Line::Green, green, used);
-        masks.claim(Line::Blue, blue, used);
-        if let (Some(only), None) = (red, green) {
+        masks.claim(Line::Rs, Some(map.rs), &mut spare);
+        masks.claim(Line::E, Some(map.e), &mut spare);
+        masks.claim(Line::Db4, Some(map.data[0]), &mut spare);
+        masks.claim(Line::Db5, Some(map.data[1]), &mut spare);
+        masks.claim(Line::Db6, Some(map.data[2]), &mut spare);
+        masks.claim(Line::Db7, Some(map.data[3]), &mut spare);
+        masks.claim(Line::Rw, map.rw, &mut spare);
+        masks.claim(Line::E2, map.e2, &mut spare);
+        masks.claim(Line::Red, red, &mut spare);
+        masks.claim(Line::Green, green, &mut spare);
+        masks.claim(Line::Blue, blue, &mut spare);
+        if green.is_none() {
             // Any colour lights a plain backlight.
-            masks.connect(Line::Green, only);
-            masks.connect(Line::Blue, only);
+            masks.bytes[Line::Green as usize] = masks.bytes[Line::Red as usize];
+            masks.bytes[Line::Blue as usize] = masks.bytes[Line::Red as usize];
         }
-        masks
+        (masks, spare)
     }
 
-    /// Gives a line a bit of its own, or notes why it cannot have it.
+    /// Gives a line one of the `spare` bits.
     #[inline(always)]
-    const fn claim(&mut self, line: Line, bit: Option<u8>, used: &mut u16) {
-        let (Some(bit), None) = (bit, self.problem) else {
-            return;
+    const fn claim(&mut self, line: Line, bit: Option<u8>, spare: &mut u16) {
+        let Some(bit) = bit else { return };
+        let mask: u16 = 1 << (bit % 16);
+        if self.bad_bit.is_none() && (bit >= Self::WIDTH || *spare & mask == 0) {
+            self.bad_bit = Some(bit);
+        }
+        *spare &= !mask;
+        self.bytes[line as usize] = match mask.to_le_bytes() {
+            [a, 0] => a,
+            [_, b] => !b,
         };
-        if bit >= 8 * C::PORT_BYTES {
-            self.problem = Some(InputError::NoSuchBit(bit));
-        } else if *used & (1 << bit) != 0 {
-            self.problem = Some(InputError::BitUsedTwice(bit));
-        } else {
-            *used |= 1 << bit;
-        }
-        self.connect(line, bit);
     }
 
-    #[inline(always)]
-    const fn connect(&mut self, line: Line, bit: u8) {
-        self.in_byte[line as usize] = 1 << (bit % 8);
-        self.on_port_b |= ((bit >= 8) as u16) << line as u8;
+    pub fn problem(&self) -> Option<InputError> {
+        self.bad_bit.map(|bit| match bit < Self::WIDTH {
+            true => InputError::BitUsedTwice(bit),
+            false => InputError::NoSuchBit(bit),
+        })
     }
 
     fn of(&self, line: Line) -> u16 {
-        self.nth(line as usize)
+        Self::unpack(self.bytes[line as usize])
     }
 
-    fn nth(&self, line: usize) -> u16 {
-        let mask = u16::from(self.in_byte[line]);
-        if C::PORT_BYTES == 2 && self.on_port_b & (1 << line) != 0 {
-            mask << 8
+    fn unpack(byte: u8) -> u16 {
+        let is_inverted = byte & byte.wrapping_sub(1) != 0;
+        if C::PORT_BYTES == 2 && is_inverted {
+            u16::from(!byte) << 8
         } else {
-            mask
+            byte.into()
         }
     }
 
@@ -134,21 +136,26 @@ impl<C: Chip> Masks<C> {
         (4..8).map(|line| 1 << line).filter(is_high).sum()
     }
 
-    pub fn backlight(&self, backlight: Backlight) -> u16 {
+    /// A port value with the backlight's bits changed.
+    pub fn with_backlight(&self, port: u16, backlight: Backlight) -> u16 {
         let leds = |colours: Backlight| {
             self.when(colours.contains(Backlight::RED), Line::Red)
                 | self.when(colours.contains(Backlight::GREEN), Line::Green)
                 | self.when(colours.contains(Backlight::BLUE), Line::Blue)
         };
-        match self.polarity {
-            Polarity::ActiveHigh => leds(backlight),
-            Polarity::ActiveLow => leds(backlight) ^ leds(Backlight::ON),
-        }
+        let dark = match self.polarity {
+            Polarity::ActiveHigh => port & !leds(Backlight::ON),
+            Polarity::ActiveLow => port | leds(Backlight::ON),
+        };
+        dark ^ leds(backlight)
     }
 
     /// The bits that the map leaves to the user.
     pub fn spare(&self) -> u16 {
-        !(0..LINES).fold(0, |used, line| used | self.nth(line))
+        !self
+            .bytes
+            .iter()
+            .fold(0, |used, &byte| used | Self::unpack(byte))
     }
 
     pub fn has_backlight(&self) -> bool {

@@ -23,7 +23,6 @@ use crate::instruction::Register;
 use crate::protocol::Backlight;
 use chips::{Chip, I2cChip, Link};
 use encoder::Encoder;
-use masks::Masks;
 use reading::{Exchange, Reading, Stage};
 
 /// A display behind a PCF8574, MCP23008, MCP23017 or 74HC595.
@@ -50,7 +49,8 @@ pub struct Backpack<Device, C = Pcf8574> {
 }
 
 impl<I2C> Backpack<I2C, Pcf8574> {
-    /// A PCF8574 wired as [`PinMap::PCF8574`], safe up to 400 kHz. Most are at 0x27 or 0x3F.
+    /// A PCF8574 wired as [`PinMap::PCF8574`]. Most are at 0x27 or 0x3F. The pacing suits up to
+    /// 400 kHz, though the chip is rated for only 100.
     #[inline(always)]
     pub const fn pcf8574(i2c: I2C, address: u8) -> Self {
         Self::on_i2c(i2c, address, PinMap::PCF8574)
@@ -81,12 +81,13 @@ impl<I2C> Backpack<I2C, Mcp23017> {
 
 impl<SPI> Backpack<SPI, Hc595> {
     /// A 74HC595 wired as [`PinMap::HC595_ADAFRUIT`], with chip select as its latch. It takes SPI
-    /// mode 0, most significant bit first, and is safe at any clock.
+    /// mode 0, most significant bit first. The pacing suits any clock, but the chip is guaranteed
+    /// only up to 20 MHz at 4.5 V, and 4 MHz at 2 V.
     #[inline(always)]
     pub const fn hc595(spi: SPI) -> Self {
         Self {
             device: spi,
-            encoder: Encoder::new(0, Masks::new(PinMap::HC595_ADAFRUIT), ByteTime::SHORTEST),
+            encoder: Encoder::new(0, PinMap::HC595_ADAFRUIT, ByteTime::SHORTEST),
         }
     }
 }
@@ -96,7 +97,7 @@ impl<Device, C: Chip> Backpack<Device, C> {
     const fn on_i2c(i2c: Device, address: u8, map: PinMap) -> Self {
         Self {
             device: i2c,
-            encoder: Encoder::new(address, Masks::new(map), ByteTime::FAST_I2C),
+            encoder: Encoder::new(address, map, ByteTime::FAST_I2C),
         }
     }
 
@@ -104,7 +105,7 @@ impl<Device, C: Chip> Backpack<Device, C> {
     #[must_use]
     #[inline(always)]
     pub fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.encoder.masks = Masks::new(map);
+        self.encoder = Encoder::new(self.encoder.address(), map, self.encoder.byte_time);
         self
     }
 
@@ -126,6 +127,7 @@ impl<Device, C: Chip> Backpack<Device, C> {
 impl<Device, C: Link<Device>> DataBus for Backpack<Device, C> {
     type Error = C::Error;
 
+    #[inline(always)]
     fn wiring(&self) -> Wiring {
         self.encoder.wiring()
     }

@@ -1,5 +1,6 @@
 //! What every frame links: text as one symbol for each character, and how numbers are cut.
 
+pub(super) mod cut;
 pub(crate) mod pieces;
 pub(crate) mod quantity;
 pub(super) mod reader;

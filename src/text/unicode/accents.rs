@@ -64,12 +64,10 @@ const LATIN: Table<Accent> = table!(Accent, by_letter(&[
     (OGONEK, &['Ą', 'ą', 'Ę', 'ę', 'Į', 'į', 'Ų', 'ų']),
 ]));
 
-/// Greek and Cyrillic letters, and the plainer ones that stand in. The first entry for each counts.
+/// Greek and Cyrillic letters, and the plainer ones that stand in.
 #[rustfmt::skip]
 const OTHERS: Table<Spelling> = table!(Spelling, [
     with('ς', 'σ', NONE),
-    // A letter of its own, so that its capital reads better than `и`.
-    with('й', 'Й', NONE),
     with('Ά', 'Α', ACUTE), with('Έ', 'Ε', ACUTE), with('Ή', 'Η', ACUTE), with('Ί', 'Ι', ACUTE),
     with('Ό', 'Ο', ACUTE), with('Ύ', 'Υ', ACUTE), with('Ώ', 'Ω', ACUTE), with('Ϊ', 'Ι', DIAERESIS),
     with('Ϋ', 'Υ', DIAERESIS), with('ά', 'α', ACUTE), with('έ', 'ε', ACUTE), with('ή', 'η', ACUTE),

@@ -14,6 +14,10 @@ const LONG_SLASH: Symbol = 0x338;
 /// No character that joins the one before it starts with a lower byte than U+0300 does.
 const FIRST_BYTE_OF_MARKS: u8 = 0xcc;
 
+/// A 32-bit microcontroller is quick enough without short cuts for ASCII, and keeps 500 bytes of
+/// flash. A 64-bit host has them so that the tests cover them.
+pub(crate) const HAS_SHORT_CUTS: bool = usize::BITS != 32;
+
 /// Finds the letter that a letter and a combining mark make.
 type Compose = fn(Symbol, Symbol) -> Option<Symbol>;
 
@@ -36,7 +40,7 @@ impl Decoder {
     /// A short cut past [`next`](Self::next): takes a byte that is `wanted`, if nothing around it
     /// changes its meaning. `wanted` must accept only printable ASCII.
     pub fn take_ascii(&mut self, text: &mut Reader<'_>, wanted: impl Fn(u8) -> bool) -> Option<u8> {
-        let (&byte, rest) = text.rest.split_first()?;
+        let (&byte, rest) = text.rest.split_first().filter(|_| HAS_SHORT_CUTS)?;
         let may_be_joined = rest
             .first()
             .is_some_and(|&next| next >= FIRST_BYTE_OF_MARKS);
@@ -70,6 +74,7 @@ impl Decoder {
 
     /// The next symbol that takes a cell, or else a line break, a backspace or one of the controls
     /// below that.
+    #[inline(never)]
     pub fn next(&mut self, text: &mut Reader<'_>, compose: Compose) -> Option<Symbol> {
         if let Some(mark) = text.second_cell.take() {
             return Some(mark.get());
@@ -135,6 +140,27 @@ fn take_marks(text: &mut Reader<'_>, mut base: Symbol, compose: Compose) -> Symb
             let composed = compose(base, mark);
             composing = composed.is_some();
             base = composed.unwrap_or_else(|| accents::bare(base));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_does_what_the_long_way_does() {
+        for before in ["", "5", "5 ", "x", "x²", "5²", "❤\u{200d}"] {
+            let (mut start, mut text) = (Decoder::new(), Reader::new(before));
+            while start.next(&mut text, accents::compose).is_some() {}
+            for byte in b' '..=b'~' {
+                let (mut short, mut long, text) = (start, start, [byte]);
+                let taken = short.take_ascii(&mut Reader::of_utf8(&text, 0), |_| true);
+                let decoded = long.next(&mut Reader::of_utf8(&text, 0), accents::compose);
+                assert_eq!(taken, Some(byte).filter(|_| HAS_SHORT_CUTS));
+                assert_eq!(decoded, Some(byte.into()));
+                assert!(short == long || !HAS_SHORT_CUTS, "{before:?} {byte}");
+            }
         }
     }
 }

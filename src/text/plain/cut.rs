@@ -4,12 +4,12 @@
 //! final and goes into the cells. A unit is not, since `3 app` may yet become `3 apples`, so its
 //! cells stay as they are and their owner hides them.
 
-use crate::text::quantity::{LONGEST_UNIT, NO_UNIT, Place, Reading};
-use crate::text::{Symbol, symbol};
+use super::quantity::{LONGEST_UNIT, NO_UNIT, Place, Reading};
+use super::symbol::{Symbol, symbol};
 
 /// The text that did not fit.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Cut {
+pub(crate) struct Cut {
     /// How many cells past the edge it has come.
     beyond: u8,
     /// Of its last symbol, while that matters.
