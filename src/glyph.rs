@@ -36,11 +36,8 @@ impl Font {
 
     /// A bit for the slot that a code shows, or 0 if it shows none.
     pub(crate) const fn slot_bit(self, code: u8) -> u8 {
-        if code < 8 {
-            1 << (code >> self.stride_shift())
-        } else {
-            0
-        }
+        // An AVR shifts a bit at a time, and may do so before it compares.
+        ((code < 8) as u8) << ((code % 8) >> self.stride_shift())
     }
 
     pub(crate) const fn cgram_address(self, slot: u8, row: u8) -> u8 {

@@ -41,23 +41,26 @@ use crate::timing::Waits;
 /// sent nothing. Besides what `Hd44780` refuses in a [`Config`], it refuses a panel with two
 /// controllers, and a [timed fallback](Config::with_timed_fallback) on a bus with a busy flag.
 #[derive(Debug)]
+// Small cores reach the start of a struct with shorter instructions.
+#[repr(C)]
 pub struct Lite<Bus, Delay> {
-    bus: Bus,
-    delay: Delay,
-    /// The family's start-up, as its data sheet draws it.
-    start: &'static [Step],
-    modes: Modes,
-    waits: Waits,
-    charset: BasicCharset,
     geometry: Geometry,
-    overflow: Overflow,
     cursor: Cursor,
     /// Where the controller's address counter points, or [`ELSEWHERE`], or [`USERS`].
     counter: u8,
+    modes: Modes,
+    problem: Option<InputError>,
+    overflow: Overflow,
     /// The busy flag must be seen clear before the next write.
     may_be_busy: bool,
     clear_is_timed: bool,
-    problem: Option<InputError>,
+    waits: Waits,
+    power_on_us: u32,
+    /// The family's start-up, as its data sheet draws it.
+    start: &'static [Step],
+    charset: BasicCharset,
+    delay: Delay,
+    bus: Bus,
 }
 
 /// No DDRAM address, so the next character sets its own.
@@ -87,6 +90,7 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
             start: config.dialect.tables.start,
             modes: Modes::new(&config, wiring.eight_bit),
             waits: config.timing.waits(),
+            power_on_us: config.timing.waits().power_on_us(),
             charset: BasicCharset::new(&config.rom, replacement.unwrap_or(0)),
             geometry: config.geometry,
             overflow: config.overflow,
@@ -104,12 +108,11 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     /// keeps whatever has been set since, except through [`command`](Self::command).
     pub fn init(&mut self) -> Result<(), Error<Bus::Error>> {
         self.call(|lcd| {
-            lcd.may_be_busy = false;
             for &step in lcd.start {
                 match step {
                     Step::ResetBus => {
                         lcd.reset_bus(lcd.modes.backlight())?;
-                        lcd.wait(lcd.waits.power_on_us());
+                        lcd.wait(lcd.power_on_us);
                     }
                     Step::Stabilise | Step::StartConverter => {
                         lcd.flush()?;
@@ -268,6 +271,8 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
         done.map_err(|failure| failure.into_error(Bus::classify))
     }
 
+    // One copy for all the calls.
+    #[inline(never)]
     fn end_call(&mut self) -> Sent<Bus> {
         // The controller draws its cursor at the address counter.
         if self.modes.shows_cursor() && self.counter != USERS {
@@ -360,7 +365,11 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
         Ok(())
     }
 
+    /// The busy flag cannot be read after it, until the link has been started again.
     fn reset_bus(&mut self, backlight: Backlight) -> Sent<Bus> {
+        if self.bus.wiring().busy_flag {
+            self.may_be_busy = false;
+        }
         for part in 0..=self.bus.wiring().last_reset_step {
             let reset = self
                 .bus

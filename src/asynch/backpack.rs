@@ -70,6 +70,7 @@ impl<SPI: SpiDevice> Link<SPI> for Hc595 {
 impl<Device, C: Link<Device>> DataBus for Backpack<Device, C> {
     type Error = C::Error;
 
+    #[inline(always)]
     fn wiring(&self) -> Wiring {
         self.encoder.wiring()
     }

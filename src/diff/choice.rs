@@ -21,7 +21,7 @@ pub(super) fn choose_codes(
         // Most cells have their code at once. The others wait until the slots are shared out.
         let (mut wishes, mut all_fit) = (Wishes::NONE, true);
         for index in 0..looks.frame.cell_count() {
-            match looks.of(index, true) {
+            match looks.of(index) {
                 Look::Code(code) => {
                     cells.set_code(index, code);
                     continue;
@@ -50,7 +50,7 @@ pub(super) fn choose_codes(
 
     let mut missing = 0;
     for index in (0..looks.frame.cell_count()).filter(|&index| waiting.contains(index)) {
-        let stand_in = match looks.of(index, false) {
+        let stand_in = match looks.beyond_rom(index) {
             Look::Code(_) => continue,
             Look::Glyph(glyph, origin) => match slots.find(&glyph) {
                 Some(slot) => {

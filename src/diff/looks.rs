@@ -41,18 +41,22 @@ pub(super) struct Looks<'a> {
 }
 
 impl Looks<'_> {
-    /// Tries ever plainer forms of a cell's character. Searching the ROM is slow on an AVR, so a
-    /// caller that knows it to be in vain can say so.
-    pub fn of(&self, index: u8, try_rom: bool) -> Look {
+    pub fn of(&self, index: u8) -> Look {
+        let code = match self.frame.cell(index) {
+            Cell::Text(symbol) => self.charset.code(symbol),
+            _ => None,
+        };
+        code.map_or_else(|| self.beyond_rom(index), Look::Code)
+    }
+
+    /// The same for a cell that the ROM has no code for. It tries ever plainer forms of that.
+    pub fn beyond_rom(&self, index: u8) -> Look {
         let mut form = match self.frame.cell(index) {
             Cell::Text(symbol) => symbol,
             Cell::Glyph(glyph) => return Look::Glyph(glyph, Origin::Explicit),
             Cell::LostGlyph => return Look::Lost,
         };
         loop {
-            if let Some(code) = try_rom.then(|| self.charset.code(form)).flatten() {
-                return Look::Code(code);
-            }
             if let Some(glyph) = self.sets.glyph(form) {
                 return Look::Glyph(glyph, Origin::Set(form));
             }
@@ -62,6 +66,9 @@ impl Looks<'_> {
             match self.plainer(index, form) {
                 Some(plainer) => form = plainer,
                 None => return Look::Code(self.charset.replacement),
+            }
+            if let Some(code) = self.charset.code(form) {
+                return Look::Code(code);
             }
         }
     }

@@ -29,7 +29,6 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     }
 
     /// Runs [`print`](Self::print), with its plain ASCII in runs.
-    #[inline(always)]
     pub(super) fn run_text(&mut self, text: &mut Reader<'_>) -> Result<(), Error<Bus::Error>> {
         self.protocol.check_config()?;
         self.type_all(text).map_err(Self::error)

@@ -9,26 +9,25 @@ use crate::timing::Waits;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) enum Step {
-    // A call can also ask for each of these five alone. If several are due, they are sent in this
-    // order, since Clear and Home undo some of the others.
-    Clear,
-    Home,
-    EntryMode,
-    DisplayControl,
+    // A call can also ask for each of these five alone.
     /// No instruction: the bus switches the backlight.
     Backlight,
+    EntryMode,
+    DisplayControl,
+    Clear,
+    Home,
 
     // On a 4-bit bus, each of these five is a lone nibble: one strobe, not two.
     /// Function Set for 8 bits, which is nibble 3, and then 4.1 ms.
     FirstWake,
     /// The same, and then 100 µs.
     Wake,
-    /// Function Set for the bus's own width. On a 4-bit bus that is nibble 2.
-    SetWidth,
     /// Nibble 8. An 8-bit bus skips it.
     Nibble8,
     /// Nibble 0. An 8-bit bus skips it.
     Nibble0,
+    /// Function Set for the bus's own width. On a 4-bit bus that is nibble 2.
+    SetWidth,
 
     /// From here on the busy flag can be read.
     FunctionSet,

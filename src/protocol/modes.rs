@@ -9,7 +9,8 @@ use crate::instruction::{Direction, DisplayControl, EntryMode, FunctionSet, Inst
 /// In the Function Set of an ST7032 or ST7036.
 const INSTRUCTION_TABLE_1: u8 = 0x01;
 
-/// The steps that a call can ask for.
+/// The steps that a call can ask for, in the order in which they are sent. Clear and Home lead,
+/// since they undo some of the others.
 const ORDER: &[Step] = &[
     Step::Clear,
     Step::Home,
@@ -76,7 +77,7 @@ impl Modes {
     }
 
     /// What a step of a table puts on the data lines.
-    // Inlined, it takes up to 100 bytes more of a Cortex-M0.
+    // Inlined, it takes up to 90 bytes more of a Cortex-M0.
     #[inline(never)]
     pub fn opcode(&self, step: Step) -> u8 {
         match step {
@@ -158,9 +159,9 @@ impl Modes {
     }
 }
 
-/// A bit for each step of [`ORDER`].
+/// A bit for each step of [`ORDER`], which are the first of their type.
 const fn bit(step: Step) -> u8 {
-    if step as u8 <= Step::Backlight as u8 {
+    if step as u8 <= Step::Home as u8 {
         1 << step as u8
     } else {
         0

@@ -147,6 +147,7 @@ impl<C: Chip> Encoder<C> {
     }
 
     /// Queues one port value.
+    // One copy saves a Cortex-M0 100 bytes.
     #[inline(never)]
     pub(super) fn push(&mut self, lines: u16) {
         if let Some(registers) = C::REGISTERS.filter(|_| self.buffer.is_empty()) {

@@ -127,6 +127,7 @@ impl<Device, C: Chip> Backpack<Device, C> {
 impl<Device, C: Link<Device>> DataBus for Backpack<Device, C> {
     type Error = C::Error;
 
+    // Inlined, it shows that there is no busy flag to poll, which saves a Cortex-M0 780 bytes.
     #[inline(always)]
     fn wiring(&self) -> Wiring {
         self.encoder.wiring()

@@ -15,7 +15,6 @@ pub(crate) struct Charset {
 }
 
 impl Charset {
-    #[inline(always)]
     pub fn new(rom: &Rom, replacement: u8) -> Self {
         Self {
             entries: rom.entries(),
@@ -34,7 +33,6 @@ impl Charset {
 #[derive(Debug)]
 pub(crate) struct BasicCharset {
     entries: &'static [RomEntry],
-    ascii: Ascii,
     pub replacement: u8,
 }
 
@@ -42,16 +40,12 @@ impl BasicCharset {
     pub fn new(rom: &Rom, replacement: u8) -> Self {
         Self {
             entries: rom.basics,
-            ascii: rom.ascii,
             replacement,
         }
     }
 
     /// The code of an ASCII character or of `°`, or else the replacement.
     pub fn code(&self, latin_1: u8) -> u8 {
-        if self.ascii.contains(latin_1) {
-            return latin_1;
-        }
         code_in(self.entries, latin_1.into()).unwrap_or(self.replacement)
     }
 }

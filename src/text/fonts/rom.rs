@@ -1,7 +1,7 @@
 //! Which character each code shows.
 
 use super::entries::RomEntry;
-use super::roms::{self, at};
+use super::roms;
 use crate::text::plain::symbol::{Symbol, character};
 use crate::text::plain::table::{AnyTable, Source, Table, table};
 
@@ -24,7 +24,7 @@ use crate::text::plain::table::{AnyTable, Source, Table, table};
 pub struct Rom {
     source: Source<RomEntry, Name>,
     pub(super) ascii: Ascii,
-    /// Entries that hold `°` and the rest of its ASCII, so that `Lite` need not link the others.
+    /// Entries that hold its ASCII and its `°`, so that `Lite` need not link the others.
     pub(super) basics: &'static [RomEntry],
 }
 
@@ -86,32 +86,27 @@ impl Name {
 
 impl Rom {
     /// Hitachi A00 and ST7066U-0A: Japanese, and by far the commonest. It lacks `\` and `~`.
-    pub const A00: Self = Self::built_in(Name::A00, roms::A00, &[at(0xdf, '°')]);
+    pub const A00: Self = Self::built_in(Name::A00, roms::A00, roms::A00_BASICS);
 
     /// Hitachi A02: European, with most of Latin-1 and Cyrillic capitals.
-    pub const A02: Self = Self::built_in(Name::A02, roms::A02, &[at(0xb0, '°'), at(0x5c, '\\')]);
+    pub const A02: Self = Self::built_in(Name::A02, roms::A02, roms::A02_BASICS);
 
     /// ST7066U-0B: European, with Greek.
-    pub const ST7066U_0B: Self = Self::built_in(
-        Name::St7066u0B,
-        roms::ST7066U_0B,
-        &[at(0xb2, '°'), at(0x5c, '\\')],
-    );
+    pub const ST7066U_0B: Self =
+        Self::built_in(Name::St7066u0B, roms::ST7066U_0B, roms::ST7066U_0B_BASICS);
 
     /// ST7066U-0E: European. Unverified: the table is that of the SPLC780D-11, which is listed as
     /// the same mask. It lacks `~`.
-    pub const ST7066U_0E: Self = Self::built_in(
-        Name::St7066u0E,
-        roms::ST7066U_0E,
-        &[at(0xd2, '°'), at(0xda, '\\')],
-    );
+    pub const ST7066U_0E: Self =
+        Self::built_in(Name::St7066u0E, roms::ST7066U_0E, roms::ST7066U_0E_BASICS);
 
     /// ST7066U-0T and SPLC780D-02: Cyrillic. It lacks `\ { | } ~` and `°`.
-    pub const CYRILLIC: Self = Self::built_in(Name::Cyrillic, roms::CYRILLIC, &[]);
+    pub const CYRILLIC: Self =
+        Self::built_in(Name::Cyrillic, roms::CYRILLIC, roms::CYRILLIC_BASICS);
 
     /// ST7032-0D and ST7036-0A: Japanese and Western European. It lacks `\`, `~`, `ß`, `µ` and a
     /// full block.
-    pub const ST7032: Self = Self::built_in(Name::St7032, roms::ST7032, &[at(0xf2, '°')]);
+    pub const ST7032: Self = Self::built_in(Name::St7032, roms::ST7032, roms::ST7032_BASICS);
 
     /// A ROM with these entries. Where a character or a code is listed twice, the first counts.
     pub const fn new(entries: &'static [RomEntry]) -> Self {

@@ -2,11 +2,11 @@
 //!
 //! Each lists what its codes show, and then other characters that a glyph serves well. Letters and
 //! signs that are drawn like ASCII, such as Cyrillic А or a curly apostrophe, are the same for
-//! every ROM and stand once among the look-alikes.
+//! every ROM and stand once among the look-alikes. The `BASICS` repeat its ASCII and `°`.
 
 use super::entries::RomEntry;
 
-pub(super) const fn at(code: u8, ch: char) -> RomEntry {
+const fn at(code: u8, ch: char) -> RomEntry {
     RomEntry::new(code, ch)
 }
 
@@ -14,6 +14,7 @@ const fn run(code: u8, first: char, len: u8) -> RomEntry {
     RomEntry::run(code, first, len)
 }
 
+pub(super) const A00_BASICS: &[RomEntry] = &[run(0x20, ' ', 60), run(0x5d, ']', 33), at(0xdf, '°')];
 #[rustfmt::skip]
 pub(super) const A00: &[RomEntry] = &[
     run(0x20, ' ', 60), run(0x5d, ']', 33), at(0x5c, '¥'), at(0x7e, '→'), at(0x7f, '←'),
@@ -30,6 +31,7 @@ pub(super) const A00: &[RomEntry] = &[
     at(0x5c, '￥'),
 ];
 
+pub(super) const A02_BASICS: &[RomEntry] = &[run(0x20, ' ', 95), at(0xb0, '°')];
 #[rustfmt::skip]
 pub(super) const A02: &[RomEntry] = &[
     run(0x20, ' ', 95), at(0x7f, '⌂'), at(0x80, 'Б'), at(0x81, 'Д'), run(0x82, 'Ж', 4),
@@ -53,6 +55,7 @@ pub(super) const A02: &[RomEntry] = &[
     at(0x11, '◄'), at(0x96, '♫'), at(0x9d, '❤'),
 ];
 
+pub(super) const ST7066U_0B_BASICS: &[RomEntry] = &[run(0x20, ' ', 95), at(0xb2, '°')];
 #[rustfmt::skip]
 pub(super) const ST7066U_0B: &[RomEntry] = &[
     run(0x20, ' ', 95), at(0x7f, '∆'), at(0x80, 'Ç'), at(0x81, 'ü'), at(0x82, 'é'),
@@ -88,6 +91,12 @@ pub(super) const ST7066U_0B: &[RomEntry] = &[
     at(0xfc, '☐'),
 ];
 
+pub(super) const ST7066U_0E_BASICS: &[RomEntry] = &[
+    run(0x20, ' ', 60),
+    run(0x5d, ']', 33),
+    at(0xda, '\\'),
+    at(0xd2, '°'),
+];
 #[rustfmt::skip]
 pub(super) const ST7066U_0E: &[RomEntry] = &[
     run(0x20, ' ', 60), run(0x5d, ']', 33), at(0x5c, '¥'), at(0x7e, '→'), at(0x7f, '←'),
@@ -118,6 +127,7 @@ pub(super) const ST7066U_0E: &[RomEntry] = &[
     at(0xff, '■'),
 ];
 
+pub(super) const CYRILLIC_BASICS: &[RomEntry] = &[run(0x20, ' ', 60), run(0x5d, ']', 30)];
 #[rustfmt::skip]
 pub(super) const CYRILLIC: &[RomEntry] = &[
     run(0x20, ' ', 60), run(0x5d, ']', 30), at(0x5c, '¢'), at(0x7e, '↵'), at(0xa0, 'Б'),
@@ -140,6 +150,8 @@ pub(super) const CYRILLIC: &[RomEntry] = &[
     at(0x4f, 'О'), at(0x6f, 'о'),
 ];
 
+pub(super) const ST7032_BASICS: &[RomEntry] =
+    &[run(0x20, ' ', 60), run(0x5d, ']', 33), at(0xf2, '°')];
 #[rustfmt::skip]
 pub(super) const ST7032: &[RomEntry] = &[
     run(0x20, ' ', 60), at(0x5c, '¥'), run(0x5d, ']', 33), at(0x7e, '→'), at(0x7f, '←'),

@@ -74,7 +74,8 @@ impl Decoder {
 
     /// The next symbol that takes a cell, or else a line break, a backspace or one of the controls
     /// below that.
-    #[inline(never)]
+    // Inlined, it would make an AVR save every register for the short cut too.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn next(&mut self, text: &mut Reader<'_>, compose: Compose) -> Option<Symbol> {
         if let Some(mark) = text.second_cell.take() {
             return Some(mark.get());

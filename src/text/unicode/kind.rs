@@ -107,7 +107,6 @@ impl Kind {
     }
 
     /// The same for printable ASCII or a ROM code.
-    #[inline(never)]
     pub(super) fn of_ascii(byte: u8) -> Self {
         if byte.is_ascii_digit() {
             Digit
@@ -121,6 +120,7 @@ impl Kind {
     }
 
     /// What the next cell counts as, after this one.
+    // One copy saves a Cortex-M0 30 bytes.
     #[inline(never)]
     pub fn then(self, next: Self) -> Self {
         if next.is_small_digit() && self != Letter && self != next {
