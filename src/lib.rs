@@ -22,7 +22,8 @@
 //! |---|---|
 //! | Say how the display is wired | a [`bus`] |
 //! | Say which module it is | [`Config`], with a [`Geometry`], and perhaps a [`Family`], a [`Rom`] or a [`Timing`] |
-//! | Write to it call by call, in the least flash | [`Hd44780`] |
+//! | Write ASCII to it, in the least flash | [`Lite`] |
+//! | Write Unicode to it call by call, with recovery after errors | [`Hd44780`] |
 //! | Say what it should show | [`Screen`], [`Frame`] and [`widgets`] |
 //! | Have damage from noise mended | [`Screen::with_self_healing`] |
 //! | Print a reading such as 21.5 without floats | [`Decimal`] |
@@ -31,7 +32,7 @@
 //! |---|---|
 //! | `async` | the module `asynch`: the same calls on `embedded-hal-async` |
 //! | `sim` | the module `sim`: a simulated display for tests, which needs `std` |
-//! | `ufmt` | `uWrite` for the blocking driver, frames, fields and big digits, and `uDisplay` for [`Decimal`] |
+//! | `ufmt` | `uWrite` for the blocking drivers, frames, fields and big digits, and `uDisplay` for [`Decimal`] |
 //! | `defmt` | `Format` for the public types outside `sim` |
 //!
 //! The manual is in the package's `docs` folder. The crate has been simulated and emulated, and

@@ -109,18 +109,7 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     pub fn init(&mut self) -> Result<(), Error<Bus::Error>> {
         self.call(|lcd| {
             for &step in lcd.start {
-                match step {
-                    Step::ResetBus => {
-                        lcd.reset_bus(lcd.modes.backlight())?;
-                        lcd.wait(lcd.power_on_us);
-                    }
-                    Step::Stabilise | Step::StartConverter => {
-                        lcd.flush()?;
-                        lcd.wait(step.pause_us());
-                    }
-                    _ if step.is_skipped(lcd.bus.wiring().eight_bit) => {}
-                    _ => lcd.send(step, lcd.modes.opcode(step))?,
-                }
+                lcd.take_step(step)?;
             }
             lcd.went_home();
             Ok(())
@@ -258,7 +247,7 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     pub fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
         self.counter = USERS;
         self.call(|lcd| {
-            let dark = lcd.send(Step::DisplayOff, lcd.modes.opcode(Step::DisplayOff));
+            let dark = lcd.take_step(Step::DisplayOff);
             // A display that fails must not be fed through its lines either.
             dark.and(lcd.flush()).and(lcd.reset_bus(Backlight::OFF))
         })
@@ -281,9 +270,29 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
         self.flush()
     }
 
+    /// Does what one box of the start-up chart says.
+    // Inlined into the loop, it takes 100 bytes more of an AVR.
+    #[inline(never)]
+    fn take_step(&mut self, step: Step) -> Sent<Bus> {
+        let pause_us = match step {
+            Step::ResetBus => {
+                self.reset_bus(self.modes.backlight())?;
+                self.power_on_us
+            }
+            Step::Stabilise | Step::StartConverter => {
+                self.flush()?;
+                step.pause_us()
+            }
+            _ if step.is_skipped(self.bus.wiring().eight_bit) => return Ok(()),
+            _ => return self.send(step, self.modes.opcode(step)),
+        };
+        self.delay.delay_us(self.waits.strobe.with_slack(pause_us));
+        Ok(())
+    }
+
     fn switch(&mut self, flag: DisplayControl, on: bool) -> Result<(), Error<Bus::Error>> {
         self.modes.switch(flag, on);
-        self.call(|lcd| lcd.send(Step::DisplayControl, lcd.modes.opcode(Step::DisplayControl)))
+        self.call(|lcd| lcd.take_step(Step::DisplayControl))
     }
 
     fn go_home(&mut self, step: Step, opcode: u8) -> Sent<Bus> {

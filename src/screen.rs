@@ -67,7 +67,8 @@ impl<Bus, Delay> Screen<Bus, Delay> {
     /// - Stray pulses on E between two frames change nothing on the glass but a visible cursor's
     ///   place, and the next frame is right.
     /// - Any other damage is gone within 16 shows of the controller listening again, with no Clear.
-    ///   For [`poll_show`](Self::poll_show), a show is the calls up to one `Ok`.
+    ///   For [`poll_show`](Self::poll_show), each pass over the frame counts as a show, whether
+    ///   or not the frame rests long enough for an `Ok`.
     /// - It adds at most 24 bytes to a show, or 48 on a 40x4, and an expander's own set-up.
     ///
     /// A healthy display shows nothing of it, except that a visible cursor follows the writes
@@ -121,6 +122,9 @@ impl<Bus: DataBus, Delay: DelayNs> Screen<Bus, Delay> {
 
     /// Makes the display show `frame`. It sends only the cells that differ, and never a Clear.
     ///
+    /// Meanwhile each cell shows what it showed or what it will show. Only a cell that changes
+    /// from one glyph to another when no slot is free may be blank for a moment.
+    ///
     /// # Errors
     /// [`InputError::FrameSize`](crate::InputError::FrameSize) unless the frame has the
     /// display's size.
@@ -134,7 +138,8 @@ impl<Bus: DataBus, Delay: DelayNs> Screen<Bus, Delay> {
     }
 
     /// Does one step of [`show`](Self::show), and returns `WouldBlock` until the display shows
-    /// `frame`. The frame may change between calls.
+    /// `frame`. The frame may change between calls: it is read again after each pass over the
+    /// cells, so none is left behind, and `Ok` comes once it has stayed the same for a pass.
     ///
     /// A call sends at most one byte and never waits for the controller, not even in start-up
     /// or recovery. `now_us` is a microsecond clock that wraps at 2³². If it counts in coarser

@@ -53,7 +53,8 @@ impl Polarity {
 /// Carries bytes to a display.
 ///
 /// The driver decides what to send and does the long waits. A bus shapes the signals, and may
-/// queue transfers. After any error the driver calls [`reset`](Self::reset) first.
+/// queue transfers. After any error the driver calls [`reset`](Self::reset) first, or with
+/// [`Lite`](crate::Lite), the user's next `init` does.
 ///
 /// Between calls, leave RS and the data lines as they were last written, as every bus here does. A
 /// self-healing screen ends each show on a byte that is harmless to repeat, and only on such a bus
@@ -115,6 +116,7 @@ pub trait DataBus {
     /// A bus with a chip of its own restores here all that it relies on in that chip. The driver
     /// also calls this on a healthy display, in every refresh and self-healing show, and need not
     /// wait afterwards. So keep it short, pulse no E, and do not let the backlight blink.
+    /// `power_down` ends with it, and relies on every line staying low afterwards.
     ///
     /// `step` is 0 unless the wiring asks for [more](Wiring::with_extra_reset_steps).
     fn reset(

@@ -56,8 +56,8 @@ impl Mirror {
     fn steps<'a>(&'a self, protocol: &Protocol) -> impl Iterator<Item = Step> + use<'a> {
         let (geometry, font) = (protocol.geometry(), protocol.font());
         let cells = (0..geometry.cell_count())
-            .filter(|&index| !self.cells.unsent.contains(index))
-            .map(move |index| Step::Cell(Location::cell(&geometry, index), self.cells.code(index)));
+            .filter(|&index| !self.unsent.contains(index))
+            .map(move |index| Step::Cell(Location::cell(&geometry, index), self.code(index)));
         let glyphs = protocol.each_controller().flat_map(move |controller| {
             self.slots.loaded().flat_map(move |(slot, glyph)| {
                 (0..font.rows()).map(move |row| {

@@ -37,7 +37,7 @@ pub(super) enum Origin {
 pub(super) struct Looks<'a> {
     pub frame: View<'a>,
     pub charset: &'a Charset,
-    pub sets: &'a GlyphSets,
+    pub sets: GlyphSets,
 }
 
 impl Looks<'_> {
@@ -70,6 +70,16 @@ impl Looks<'_> {
             if let Some(code) = self.charset.code(form) {
                 return Look::Code(code);
             }
+        }
+    }
+
+    /// All letters rank alike unless `is_scarce`.
+    pub fn rank(&self, index: u8, origin: Origin, is_scarce: bool) -> Rank {
+        match origin {
+            Origin::Explicit => Rank::Explicit,
+            Origin::Piece(_) => Rank::Piece,
+            _ if is_scarce && self.stand_in(index, origin).is_none() => Rank::LetterWithoutStandIn,
+            _ => Rank::Letter,
         }
     }
 

@@ -4,7 +4,6 @@
 //! then works the marks off, so repairing a display is only a matter of marking everything.
 
 mod cell_set;
-mod cells;
 mod check;
 mod choice;
 mod healer;
@@ -20,17 +19,21 @@ use crate::frame::View;
 use crate::instruction::DisplayControl;
 use crate::protocol::{Job, Next, Protocol, Restart};
 use crate::text::GlyphSets;
-use cell_set::CellSet;
-use cells::{BLANK, Cells};
-use choice::choose_codes;
+use cell_set::{CellSet, MOST_CELLS};
 use healer::Healer;
 use looks::Looks;
 use slots::{Slots, Turn};
 
+/// What Clear leaves in every cell.
+const BLANK: u8 = 0x20;
+
 #[derive(Debug)]
 pub(crate) struct Mirror {
-    cells: Cells,
-    /// Where the search for an unsent cell goes on.
+    /// Each cell's code, in reading order.
+    codes: [u8; MOST_CELLS],
+    /// The cells whose codes are still to be sent.
+    unsent: CellSet,
+    /// Where the search for such a cell goes on.
     next_cell: u8,
     slots: Slots,
     pub sets: GlyphSets,
@@ -45,14 +48,11 @@ impl Mirror {
     /// Takes over a display. If that has been started, what it shows is unknown.
     pub fn new(protocol: &mut Protocol) -> Self {
         protocol.adopt();
-        let mut slots = Slots::EMPTY;
-        if protocol.is_disturbed() {
-            slots.take_over();
-        }
         Self {
-            cells: Cells::new(),
+            codes: [BLANK; MOST_CELLS],
+            unsent: CellSet::NONE,
             next_cell: 0,
-            slots,
+            slots: Slots::new(protocol.is_disturbed()),
             sets: GlyphSets::new(&[]),
             missing: 0,
             refresh_due: false,
@@ -65,8 +65,8 @@ impl Mirror {
     }
 
     pub fn init(&mut self, protocol: &mut Protocol) {
-        self.cells.clear();
-        self.slots = Slots::EMPTY;
+        self.codes.fill(BLANK);
+        (self.unsent, self.slots) = (CellSet::NONE, Slots::EMPTY);
         (self.missing, self.refresh_due) = (0, false);
         protocol.set_cursor_style(DisplayControl::empty());
         protocol.init();
@@ -88,7 +88,7 @@ impl Mirror {
         if let Some(healer) = &mut self.healer {
             healer.mid_show = false;
             for index in healer.take_turn(protocol) {
-                self.cells.unsent.set(index, true);
+                self.unsent.set(index, true);
             }
             self.next_cell = 0;
         }
@@ -100,9 +100,9 @@ impl Mirror {
         let looks = Looks {
             frame,
             charset: protocol.charset(),
-            sets: &self.sets,
+            sets: self.sets,
         };
-        self.missing = choose_codes(&looks, protocol.font(), &mut self.slots, &mut self.cells);
+        self.choose_codes(&looks, protocol.font());
         self.next_cell = 0;
         protocol.place_cursor(frame.extras.cursor);
         protocol.set_cursor_style(frame.extras.style);
@@ -110,6 +110,10 @@ impl Mirror {
             self.refresh(protocol);
         }
         Ok(())
+    }
+
+    fn code(&self, index: u8) -> u8 {
+        self.codes.get(usize::from(index)).copied().unwrap_or(BLANK)
     }
 
     pub fn refresh(&mut self, protocol: &mut Protocol) {
@@ -164,7 +168,7 @@ impl Mirror {
     /// Asks for the next write, or else for the cursor's address if it needs one.
     fn send_next(&mut self, protocol: &mut Protocol) {
         if protocol.take_disturbed() {
-            self.cells.unsent = CellSet::ALL;
+            self.unsent = CellSet::ALL;
             self.next_cell = 0;
             self.slots.distrust();
         }
@@ -191,14 +195,14 @@ impl Mirror {
         while self.next_cell < count {
             let index = self.next_cell;
             self.next_cell += 1;
-            let code = self.cells.code(index);
+            let code = self.code(index);
             let code = match self.slots.turn_of(code, font) {
-                Turn::Now if self.cells.unsent.contains(index) => {
-                    self.cells.unsent.set(index, false);
+                Turn::Now if self.unsent.contains(index) => {
+                    self.unsent.set(index, false);
                     code
                 }
                 Turn::AfterBlank => {
-                    self.cells.unsent.set(index, true);
+                    self.unsent.set(index, true);
                     BLANK
                 }
                 _ => continue,

@@ -96,6 +96,16 @@ impl Slots {
         next_in_turn: 0,
     };
 
+    /// A picture that somebody else has left may show any slot.
+    pub fn new(in_use: bool) -> Self {
+        let all = if in_use { u8::MAX } else { 0 };
+        Self {
+            on_glass: all,
+            blank_first: all,
+            ..Self::EMPTY
+        }
+    }
+
     pub fn find(&self, glyph: &Glyph) -> Option<u8> {
         let mut known = self.among(self.known);
         known.find_map(|(slot, held)| (held == glyph).then_some(slot))
@@ -146,11 +156,6 @@ impl Slots {
             self.deferred |= self.on_glass & (1 << slot);
             self.next_in_turn = slot + 1;
         }
-    }
-
-    /// Allows for a picture that somebody else has left, which may show any slot.
-    pub fn take_over(&mut self) {
-        (self.on_glass, self.blank_first) = (u8::MAX, u8::MAX);
     }
 
     /// Takes note that every cell has been sent.

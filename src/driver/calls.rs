@@ -157,8 +157,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
 
     /// Sets the contrast of an ST7032 or ST7036, from 0 to 63. It is kept through `init`.
     ///
-    /// The driver does not know the supply, so it cannot keep the glass below its
-    /// [7 V](crate::Family). With some presets, a contrast above 34 asks for more than that.
+    /// The glass's voltage [stops rising](crate::Family) at a contrast that depends on the supply
+    /// and the follower. The 5 V presets start at or near that point.
     ///
     /// # Errors
     /// [`InputError::NoContrast`](crate::InputError::NoContrast) on any other

@@ -19,8 +19,10 @@ use st703x::{Drive, St703x};
 /// A controller that starts differently from the HD44780, for
 /// [`Config::with_family`](crate::Config::with_family).
 ///
-/// An ST7032 or ST7036 drives its glass at supply × gain × (contrast + 36) / 100, which must stay
-/// below 7 V. For a glass that the presets do not suit, give the figures from its sheet:
+/// An ST7032 or ST7036 aims to drive its glass at supply × gain × (contrast + 36) / 100. That is
+/// steady only up to 0.5 V below VOUT, which is at most twice the supply with the booster, and on a
+/// 5 V DOG-M is the supply itself. For a glass that the presets do not suit, give the figures from
+/// its sheet:
 ///
 /// ```
 /// use st7066u::{Config, Family, Geometry};

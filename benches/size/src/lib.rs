@@ -19,7 +19,7 @@ const REGISTERS: *mut Word = 0x4000_0000 as _;
 #[cfg(target_arch = "arm")]
 type Word = u32;
 #[cfg(target_arch = "avr")]
-const REGISTERS: *mut Word = 0x30 as _;
+const REGISTERS: *mut Word = 0x80 as _;
 #[cfg(target_arch = "avr")]
 type Word = u8;
 

@@ -13,7 +13,7 @@ use chips::Lamp;
 ///
 /// It is a second chip on the module's I2C bus, and the display's driver knows nothing of it. Share
 /// the bus through `embedded-hal-bus`, or lend it as `&mut`. A chip that does not answer gives
-/// [`Error::NoDevice`].
+/// [`Error::NoDevice`], or [`Error::Bus`] on a HAL that does not report a missing acknowledge.
 ///
 /// ```
 /// use embedded_hal::{delay::DelayNs, i2c::I2c};

@@ -78,7 +78,7 @@ impl GlyphSet {
 const NAMED: usize = if cfg!(target_arch = "avr") { 4 } else { 0 };
 
 /// The sets that a screen was given.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct GlyphSets {
     sets: &'static [GlyphSet],
     /// By [`Name`], the tables of those that are among them.
