@@ -9,11 +9,14 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
 use embedded_hal::i2c::{self, I2c, Operation};
 use st7066u::bus::{Backpack, FourBitBus, IoPin};
-use st7066u::{Config, Geometry};
+use st7066u::{Config, Frame, Geometry, Screen};
 
 pub const CONFIG: Config = Config::new(Geometry::LCD16X2);
 
-/// A register, and the address of the first.
+/// The RAM budget, on the largest bus, with a word each for the I2C peripheral and the delay.
+const _: () = assert!(size_of::<Screen<Backpack<u32>, u32>>() + size_of::<Frame<20, 4>>() <= 640);
+
+/// The first register. Each is a `Word` wide.
 #[cfg(target_arch = "arm")]
 const REGISTERS: *mut Word = 0x4000_0000 as _;
 #[cfg(target_arch = "arm")]
@@ -67,6 +70,14 @@ pub struct Delay;
 impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
         store(WAIT_NS, ns);
+        // Nobody defines it, so a program that could call this does not link.
+        #[cfg(target_arch = "avr")]
+        {
+            unsafe extern "C" {
+                safe fn delay_ns_is_linked_on_avr();
+            }
+            delay_ns_is_linked_on_avr();
+        }
     }
 
     fn delay_us(&mut self, us: u32) {
@@ -85,7 +96,9 @@ impl I2c for Wire {
         store(I2C_DATA, Word::from(address));
         for part in parts {
             if let Operation::Write(bytes) = part {
-                bytes.iter().for_each(|&byte| store(I2C_DATA, Word::from(byte)));
+                bytes
+                    .iter()
+                    .for_each(|&byte| store(I2C_DATA, Word::from(byte)));
             }
         }
         Ok(())

@@ -9,11 +9,11 @@ use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use embedded_hal::spi::{self, SpiDevice};
 use size::{Delay, Pin};
 use st7066u::bus::{Backpack, DataBus, NativeI2c, NativeSpi, PinMap, ReadBus};
-use st7066u::bus::{RgbBacklight, find_pcf8574};
+use st7066u::bus::{RgbBacklight, detect_pin_map, find_pcf8574};
 use st7066u::instruction::Instruction;
 use st7066u::widgets::{self, BigDigits, List, Marquee};
 use st7066u::{Align, Config, Direction, Frame, Geometry, Glyph, GlyphSet, Hd44780, Overflow};
-use st7066u::{Bias, Family, Screen, TallGlyph, Timing, text_width};
+use st7066u::{Bias, Family, Lite, Screen, TallGlyph, Timing, text_width};
 
 struct Wire;
 
@@ -57,7 +57,12 @@ fn list(frame: &mut Frame<20, 4>) {
 }
 
 fn draw() -> Frame<20, 4> {
-    let mut frame = Frame::new().with_overflow(any(Overflow::Scroll));
+    let frame = if any(true) {
+        Frame::new()
+    } else {
+        Frame::plain()
+    };
+    let mut frame = frame.with_overflow(any(Overflow::Scroll));
     let f = any(&mut frame);
     f.print(any(""));
     f.print_glyph(&Glyph::new(any([0; 8])));
@@ -88,13 +93,33 @@ fn draw() -> Frame<20, 4> {
     frame
 }
 
+fn lite<Bus: DataBus>(bus: Bus, config: Config) -> Bus {
+    let mut lcd = Lite::new(bus, Delay, config);
+    let _ = any([
+        lcd.init(),
+        lcd.clear(),
+        lcd.home(),
+        lcd.set_cursor(any(0), any(0)),
+        lcd.print(any("")),
+        lcd.write_codes(any(&[])),
+        lcd.define_glyph(any(0), any(&Glyph::default())),
+        lcd.set_display_on(any(true)),
+        lcd.set_cursor_visible(any(true)),
+        lcd.set_cursor_blink(any(true)),
+        lcd.set_backlight(any(true)),
+        lcd.command(any(0)),
+        lcd.power_down(),
+    ]);
+    lcd.release().0
+}
+
 fn write<Bus: DataBus>(bus: Bus) -> Screen<Bus, Delay> {
     let geometry = Geometry::from_row_starts(any(0), any(&[])).or(Geometry::new(any(0), any(0)));
     let config = Config::new(geometry.unwrap_or(Geometry::LCD8X1)).with_replacement(any('?'));
     let config = config.with_timing(any(Timing::st7066u(any(0))));
     let family = any(Family::ST7036_3V3).with_bias(any(Bias::Fifth));
     let config = config.with_family(family.with_follower(any(0)).with_contrast(any(0)));
-    let mut lcd = Hd44780::new(bus, Delay, any(config));
+    let mut lcd = Hd44780::new(lite(bus, any(config)), Delay, any(config));
     let _ = any([
         lcd.init(),
         lcd.resync(),
@@ -115,10 +140,11 @@ fn write<Bus: DataBus>(bus: Bus) -> Screen<Bus, Delay> {
         lcd.set_backlight(any(true)),
         lcd.set_contrast(any(0)),
         lcd.execute(any(Instruction::Home)),
+        lcd.power_down(),
     ]);
     let screen = Screen::new(lcd).with_glyph_sets(any(&[GlyphSet::SYMBOLS]));
     let mut screen = screen.with_self_healing(any(true));
-    let _ = any(screen.set_contrast(any(0)));
+    let _ = any((screen.set_contrast(any(0)), screen.power_down()));
     let _ = any((screen.init(), screen.show(&draw()), screen.refresh()));
     let _ = any(screen.poll_show(&draw(), any(0)));
     screen
@@ -138,7 +164,7 @@ fn read(bus: impl ReadBus) {
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
     let map = any(PinMap::PCF8574);
-    let _ = any(find_pcf8574(&mut Wire));
+    let _ = any((find_pcf8574(&mut Wire), detect_pin_map(&mut Wire, any(0))));
     read(size::pins().with_rw(Pin::<6>).with_second_enable(Pin::<7>));
     read(
         Backpack::pcf8574(Wire, 0)
@@ -147,7 +173,7 @@ extern "C" fn main() -> ! {
     );
     read(Backpack::mcp23017(Wire, 0).with_pin_map(map));
     write(NativeI2c::new(Wire, 0).with_clock_hz(any(0)));
-    write(NativeSpi::new(Wire, Pin::<0>));
+    write(NativeSpi::new(Wire, Pin::<0>).with_cs_hold_ns(any(0)));
     write(Backpack::hc595(Wire).with_pin_map(map));
     let mut lamp = any(RgbBacklight::grove_v5(Wire));
     let _ = any((lamp.init(&mut Delay), lamp.set_rgb(any(0), any(0), any(0))));

@@ -1,6 +1,8 @@
-//! The `codes` program on the `lcd` crate, for comparison.
+//! The `lite_pins` program on the `lcd` crate, for comparison.
 #![no_std]
 #![no_main]
+
+use core::hint::black_box as any;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
@@ -45,7 +47,7 @@ extern "C" fn main() -> ! {
         DisplayCursor::CursorOff,
         DisplayBlink::BlinkOff,
     );
-    lcd.position(0, 1);
-    lcd.print("Hello");
+    lcd.position(any(0), any(1));
+    lcd.print(any("Hello"));
     size::halt()
 }
