@@ -1,5 +1,7 @@
 //! Slots that manage themselves.
 
+mod on_the_way;
+
 use st7066u::sim::AccessKind::{Data, Instruction};
 use st7066u::sim::Simulator;
 use st7066u::{Config, Font, Frame, Geometry, GlyphEntry, GlyphSet, Rom, Screen};

@@ -1,7 +1,9 @@
 //! Text as people type or paste it.
 
+mod formatted;
 mod letters;
 mod numbers;
+mod stand_ins;
 mod terminal;
 
 use proptest::prelude::*;

@@ -1,0 +1,320 @@
+//! While a frame is on its way, no cell shows another cell's glyph.
+
+use core::cell::RefCell;
+use std::rc::Rc;
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::subsequence;
+use st7066u::sim::{AccessKind, Simulator, block_on};
+use st7066u::{Config, Font, Frame, Geometry, Hd44780, Screen, asynch, widgets};
+
+use crate::support::{
+    AnyBus, Link, SETS, Style, dots, frame, harsh, numbered, screen, seeded, writes,
+};
+
+/// The dots of every cell.
+type Glass = Vec<Vec<u8>>;
+
+/// A delay that also looks at the glass. On pins, each byte is followed by a delay.
+#[derive(Clone)]
+struct Camera {
+    sim: Simulator,
+    config: Config,
+    film: Rc<RefCell<Vec<Glass>>>,
+}
+
+impl Camera {
+    fn new(config: Config) -> Self {
+        let (sim, film) = (harsh(config.geometry()), Rc::default());
+        Self { sim, config, film }
+    }
+
+    fn glass(&self) -> Glass {
+        dots(&self.sim, self.config.geometry())
+    }
+
+    fn look(&self) {
+        let traffic = self.sim.take_traffic();
+        let bytes = traffic
+            .iter()
+            .filter(|it| matches!(it.kind(), AccessKind::Data(_)));
+        let times: Vec<_> = bytes.map(|it| it.controller()).collect();
+        assert!(
+            matches!(times[..], [] | [_] | [0, 1] | [1, 0]),
+            "a byte went unseen"
+        );
+        if !times.is_empty() {
+            self.film.borrow_mut().push(self.glass());
+        }
+    }
+
+    fn bus(&self) -> AnyBus {
+        Link::FourBit.connect(&self.sim)
+    }
+
+    fn lcd(&self) -> Hd44780<AnyBus, Self> {
+        Hd44780::new(self.bus(), self.clone(), self.config)
+    }
+
+    fn screen(&self, heals: bool) -> Screen<AnyBus, Self> {
+        Screen::new(self.lcd())
+            .with_glyph_sets(SETS)
+            .with_self_healing(heals)
+    }
+
+    /// Returns whether the frame was shown within so many calls.
+    fn poll<const C: usize, const R: usize>(
+        &self,
+        screen: &mut Screen<AnyBus, Self>,
+        frame: &Frame<C, R>,
+        calls: usize,
+    ) -> bool {
+        (0..calls).any(|_| {
+            self.sim.advance_ns(1_000_000);
+            let polled = screen.poll_show(frame, self.sim.now_us());
+            self.look();
+            polled.is_ok()
+        })
+    }
+
+    /// Meanwhile each cell must show what it showed, what it shows in the end, what it shows in one
+    /// of `others`, or a blank. A stand-in would do too, but the driver has no need of one.
+    #[track_caller]
+    fn watch(&self, others: &[&Glass], act: impl FnOnce()) {
+        let before = self.glass();
+        self.film.take();
+        act();
+        self.look();
+        let after = self.glass();
+        for (byte, glass) in self.film.take().iter().enumerate() {
+            for (cell, dots) in glass.iter().enumerate() {
+                let is_own = [&before, &after]
+                    .iter()
+                    .chain(others)
+                    .any(|it| it[cell] == *dots);
+                let is_blank = dots.iter().all(|&row| row == 0);
+                assert!(
+                    is_own || is_blank,
+                    "cell {cell} after byte {byte}\n{}",
+                    self.sim
+                );
+            }
+        }
+        assert_eq!(self.sim.violations(), []);
+    }
+
+    /// A fresh screen is the judge, unless slots are short: then it may share them out otherwise.
+    #[track_caller]
+    fn assert_shows<const C: usize, const R: usize>(&self, frame: &Frame<C, R>) {
+        let sim = harsh(self.config.geometry());
+        let lcd = Hd44780::new(Link::EightBit.connect(&sim), sim.delay(), self.config);
+        let mut fresh = Screen::new(lcd).with_glyph_sets(SETS);
+        fresh.show(frame).unwrap();
+        let is_right = self.glass() == dots(&sim, self.config.geometry());
+        assert!(
+            is_right || fresh.missing_glyphs() > 0,
+            "{}\n{sim}",
+            self.sim
+        );
+    }
+}
+
+impl embedded_hal::delay::DelayNs for Camera {
+    fn delay_ns(&mut self, ns: u32) {
+        self.look();
+        self.sim.advance_ns(ns.into());
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for Camera {
+    async fn delay_ns(&mut self, ns: u32) {
+        embedded_hal::delay::DelayNs::delay_ns(self, ns);
+    }
+}
+
+/// Shows the frames in turn. Before those with `true`, it asks for a refresh.
+fn watch_run<const C: usize, const R: usize>(config: Config, frames: &[(Frame<C, R>, bool)]) {
+    for (style, heals) in Style::ALL
+        .into_iter()
+        .flat_map(|it| [(it, false), (it, true)])
+    {
+        let camera = Camera::new(config);
+        if style == Style::Async {
+            let lcd = asynch::Hd44780::new(camera.bus(), camera.clone(), config);
+            let screen = asynch::Screen::new(lcd).with_glyph_sets(SETS);
+            let mut screen = screen.with_self_healing(heals);
+            for (frame, refreshes) in frames {
+                refreshes.then(|| screen.request_refresh());
+                camera.watch(&[], || block_on(screen.show(frame)).unwrap());
+                camera.assert_shows(frame);
+            }
+            continue;
+        }
+        let mut screen = camera.screen(heals);
+        for (frame, refreshes) in frames {
+            refreshes.then(|| screen.request_refresh());
+            camera.watch(&[], || match style {
+                Style::Polled => assert!(camera.poll(&mut screen, frame, 2_000)),
+                _ => screen.show(frame).unwrap(),
+            });
+            camera.assert_shows(frame);
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Ink {
+    Letter(char),
+    Spark(u32),
+    Custom(u8),
+}
+
+/// Up to 11 things that want a slot, scattered among plain cells.
+fn any_frame<const C: usize, const R: usize>() -> impl Strategy<Value = Frame<C, R>> {
+    let letters = "ąćęłńśźżčž".chars().map(Ink::Letter);
+    let inks = letters
+        .chain((1..8).map(Ink::Spark))
+        .chain((0..4).map(Ink::Custom));
+    let inks = subsequence(inks.collect::<Vec<_>>(), 2..=11);
+    (inks, vec(0..14_usize, C * R), any::<bool>()).prop_map(|(inks, picks, has_cursor)| {
+        let mut frame = Frame::new();
+        for (cell, pick) in picks.into_iter().enumerate() {
+            let (col, row) = ((cell % C) as u8, (cell / C) as u8);
+            frame.set_cursor(col, row).unwrap();
+            match inks.get(pick) {
+                Some(Ink::Letter(letter)) => frame.print(&letter.to_string()),
+                Some(&Ink::Spark(n)) => widgets::sparkline(&mut frame, col, row, &[n], 8).unwrap(),
+                Some(&Ink::Custom(n)) => frame.print_glyph(&numbered(n)),
+                None => frame.print(["x", "y", " "][pick % 3]),
+            }
+        }
+        frame.set_cursor_visible(has_cursor);
+        frame
+    })
+}
+
+fn watch_seeded_runs<const C: usize, const R: usize>(config: Config, runs: u32) {
+    let frames = vec((any_frame::<C, R>(), prop::bool::weighted(0.25)), 2..8).no_shrink();
+    let watch = |frames: Vec<_>| {
+        watch_run(config, &frames);
+        Ok(())
+    };
+    seeded(runs).run(&frames, watch).unwrap();
+}
+
+const LCD16X2: Config = Config::new(Geometry::LCD16X2);
+
+#[test]
+fn polish_letters_give_way_to_czech_ones() {
+    let frames = ["ąćęłńóśź", "ččžłńóśź"].map(|text| (frame::<16, 2>(text), false));
+    watch_run(LCD16X2, &frames);
+}
+
+#[test]
+fn a_sparkline_gives_way_to_letters() {
+    let mut sparkline = Frame::<16, 2>::new();
+    widgets::sparkline(
+        &mut sparkline,
+        0,
+        0,
+        &[1, 2, 3, 4, 5, 6, 7, 7, 6, 5, 4, 3],
+        8,
+    )
+    .unwrap();
+    watch_run(
+        LCD16X2,
+        &[(sparkline, false), (frame("Zażółć gęślą"), false)],
+    );
+}
+
+#[test]
+fn seeded_runs_on_a_16x2() {
+    watch_seeded_runs::<16, 2>(LCD16X2, 40);
+}
+
+#[test]
+fn seeded_runs_on_a_40x4() {
+    watch_seeded_runs::<40, 4>(Config::new(Geometry::LCD40X4), 3);
+}
+
+#[test]
+fn seeded_runs_in_the_tall_font() {
+    let config = Config::new(Geometry::LCD16X1).with_font(Font::Dots5x11);
+    watch_seeded_runs::<16, 1>(config, 30);
+}
+
+#[test]
+fn a_show_may_interrupt_poll_show_after_any_call() {
+    let config = Config::new(Geometry::LCD8X2);
+    let any = any_frame::<8, 2>;
+    let cases = (any(), any(), any(), 0..3, prop::bool::ANY).no_shrink();
+    let interrupt = |(first, second, third, last, heals): (_, _, _, usize, _)| {
+        let start = || {
+            let camera = Camera::new(config);
+            let mut screen = camera.screen(heals);
+            screen.show(&first).unwrap();
+            (camera, screen)
+        };
+        let (undisturbed, mut screen) = start();
+        screen.show(&second).unwrap();
+        let last: &Frame<8, 2> = [&first, &second, &third][last];
+        for calls in 1.. {
+            let (camera, mut screen) = start();
+            let mut was_shown = false;
+            camera.watch(&[&undisturbed.glass()], || {
+                was_shown = camera.poll(&mut screen, &second, calls);
+                screen.show(last).unwrap();
+            });
+            camera.assert_shows(last);
+            if was_shown {
+                break;
+            }
+        }
+        Ok(())
+    };
+    seeded(16).run(&cases, interrupt).unwrap();
+}
+
+#[test]
+fn a_screen_may_take_over_a_display_that_shows_glyphs() {
+    let cases = (any_frame::<16, 2>(), vec(0..16_u8, 32), any::<[bool; 3]>()).no_shrink();
+    let take_over = |(frame, codes, [heals, polls, refreshes]): (_, Vec<u8>, [bool; 3])| {
+        let camera = Camera::new(LCD16X2);
+        let mut lcd = camera.lcd();
+        for slot in 0..8 {
+            lcd.define_glyph(slot, &numbered(100 + slot)).unwrap();
+        }
+        lcd.write_codes(&codes).unwrap();
+        let mut screen = Screen::new(lcd)
+            .with_glyph_sets(SETS)
+            .with_self_healing(heals);
+        refreshes.then(|| screen.request_refresh());
+        camera.watch(&[], || match polls {
+            true => assert!(camera.poll(&mut screen, &frame, 2_000)),
+            false => screen.show(&frame).unwrap(),
+        });
+        camera.assert_shows(&frame);
+        Ok(())
+    };
+    seeded(60).run(&cases, take_over).unwrap();
+}
+
+#[test]
+fn a_frame_that_reuses_no_slot_sends_only_its_glyphs_and_its_changes() {
+    let (sim, mut screen) = screen(Link::FourBit, Geometry::LCD16X2);
+    // A run of glyph rows or of cells takes one address.
+    for (text, bytes) in [
+        ("ąć", (1 + 16) + (1 + 2)),
+        ("ćą", 1 + 2),
+        ("ćąę", (1 + 8) + (1 + 1)),
+        ("łńśźż", (1 + 40) + (1 + 5)),
+        ("ąńśźż", 1 + 1),
+        // Its slot is one of those that left the glass with an earlier frame.
+        ("ąńśźżč", (1 + 8) + (1 + 1)),
+    ] {
+        screen.show(&frame::<16, 2>(text)).unwrap();
+        sim.assert_rows(&[text, ""]);
+        assert_eq!(writes(&sim).len(), bytes, "{text}");
+    }
+}
