@@ -2,6 +2,7 @@
 
 use crate::error::InputError;
 use crate::instruction::Direction;
+use crate::product::product;
 
 /// The address bit that selects the second line in two-line mode.
 const SECOND_LINE: u8 = 0x40;
@@ -259,7 +260,7 @@ impl Geometry {
     }
 
     pub(crate) const fn cell_count(&self) -> u8 {
-        self.cols * self.rows
+        product(self.cols, self.rows)
     }
 
     /// The column and row of the `index`th cell in reading order.

@@ -51,6 +51,7 @@ mod family;
 mod geometry;
 mod glyph;
 pub mod instruction;
+mod product;
 mod text;
 mod timing;
 

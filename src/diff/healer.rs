@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use super::slots::Slots;
+use crate::product::product;
 use crate::protocol::{Protocol, Restart};
 
 /// A round is this many shows that send a share of RAM again, and one that sends the modes. Those
@@ -42,14 +43,15 @@ impl Healer {
             protocol.restart(Restart::Upkeep);
             return 0..0;
         }
-        self.next_row = self.turn * ROWS_A_SHARE;
+        self.next_row = product(self.turn, ROWS_A_SHARE);
         self.turn += 1;
         protocol.restart(Restart::Realign);
 
         let geometry = protocol.geometry();
         let halves = 1 + u8::from(geometry.has_two_controllers());
         // No more than a row's worth, which needs two addresses at most.
-        let cells = self.next_cell..self.next_cell + geometry.cols().min(CELLS_A_SHARE * halves);
+        let share = geometry.cols().min(product(CELLS_A_SHARE, halves));
+        let cells = self.next_cell..self.next_cell + share;
         self.next_cell = if cells.end < geometry.cell_count() {
             cells.end
         } else {
@@ -61,7 +63,7 @@ impl Healer {
     /// Asks for the next glyph row of this turn, if one is left. Glyphs that are off the glass
     /// count too, since a later frame may show them without loading them.
     pub fn resend_row(&mut self, slots: &Slots, protocol: &mut Protocol) -> bool {
-        while self.next_row < CGRAM_LEN.min(self.turn * ROWS_A_SHARE) {
+        while self.next_row < CGRAM_LEN.min(product(self.turn, ROWS_A_SHARE)) {
             let place = protocol.font().slot_and_row(self.next_row);
             self.next_row += 1;
             if let Some((slot, row)) = place {

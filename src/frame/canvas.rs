@@ -5,6 +5,7 @@ use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::instruction::Direction::Right;
+use crate::product::product;
 use crate::text::{Cut, Decoder, Rules, SPACE, Symbol, Token};
 
 #[derive(Debug)]
@@ -56,7 +57,7 @@ impl<'a> Canvas<'a> {
     }
 
     fn index(&self, col: u8, row: u8) -> usize {
-        usize::from(row) * usize::from(self.cols) + usize::from(col)
+        usize::from(product(row, self.cols)) + usize::from(col)
     }
 
     /// Notes, for [`Frame::is_clipped`](crate::Frame::is_clipped), that text was lost.

@@ -5,6 +5,7 @@ use core::ops::Range;
 use crate::cursor::{Cursor, Overflow};
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
+use crate::product::product;
 use crate::text::{Cut, Decoder, Rules, SPACE, Symbol};
 
 /// Control characters take no cell, so cells below this are free to be indices of glyphs.
@@ -65,7 +66,7 @@ impl Extras {
 
     /// The cells that show as blanks, whatever they hold: the start of a unit that is being cut.
     pub(super) fn hidden(&self, cols: u8) -> Range<u8> {
-        let end = (self.cursor.row + 1) * cols;
+        let end = product(self.cursor.row + 1, cols);
         end - self.cut.hidden()..end
     }
 }

@@ -4,6 +4,7 @@ use super::jobs::Next;
 use super::{Controller, Controllers, Job, Location, Protocol, Restart};
 use crate::geometry::Geometry;
 use crate::glyph::DOTS;
+use crate::product::product;
 
 /// What a self-test found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -82,7 +83,7 @@ impl Pass {
         let ddram = |index| Location::ddram(controller, geometry.nth_address(index));
         match (self, index.checked_sub(geometry.address_count())) {
             // An odd multiplier reaches every bit and repeats no value.
-            (Self::Walk { invert }, None) => (ddram(index), index.wrapping_mul(37) ^ invert),
+            (Self::Walk { invert }, None) => (ddram(index), product(index, 37) ^ invert),
             (Self::Walk { invert }, Some(address)) => (
                 Location::cgram(Controllers::only(controller), address),
                 ((address + address / 32) ^ invert) & DOTS,
