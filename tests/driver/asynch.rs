@@ -1,21 +1,12 @@
 //! The async driver. That it sends what the blocking one does is shown in `random_calls`.
 
-use core::pin::pin;
-use core::task::{Context, Waker};
-
 use st7066u::asynch::{Hd44780, Screen};
 use st7066u::sim::{NibbleRs, block_on};
 use st7066u::{Config, Direction, Error, Font, Geometry, InputError, TallGlyph};
 
-use crate::support::{Call, HEART, Link, SETS, call_async, cursor_cell, frame, harsh};
+use crate::support::{Call, HEART, Link, SETS, call_async, cursor_cell, finishes_in, frame, harsh};
 
 const CONFIG: Config = Config::new(Geometry::LCD8X2);
-
-/// Polls a future so many times and drops it. Returns whether it had finished.
-fn finishes_in(polls: usize, future: impl Future) -> bool {
-    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
-    (0..polls).any(|_| future.as_mut().poll(&mut context).is_ready())
-}
 
 #[test]
 fn a_call_dropped_at_any_await_leaves_a_driver_whose_next_call_works() {

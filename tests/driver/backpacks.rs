@@ -8,11 +8,12 @@ use core::cell::RefCell;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorKind, I2c, NoAcknowledgeSource};
 use embedded_hal_bus::i2c::RefCellDevice;
+use proptest::prelude::*;
 use st7066u::bus::{Aip31068, Backpack, DataBus, PinMap, Polarity, find_pcf8574};
 use st7066u::sim::{Board, Fault, Line, Simulator, block_on};
 use st7066u::{Backlight, Config, Error, Geometry, Hd44780, InputError, Timing, asynch};
 
-use crate::support::{HEART, Link, harsh, lcd};
+use crate::support::{HEART, Link, harsh, lcd, seeded};
 
 const CONFIG: Config = Config::new(Geometry::LCD16X2);
 
@@ -72,6 +73,31 @@ fn a_map_of_ones_own_works_and_reads() {
     assert_eq!(lcd.read_glyph(7), Ok(HEART));
     (bus, _) = lcd.release();
     exercise(&sim, bus, Timing::DEFAULT);
+}
+
+#[test]
+fn any_map_across_both_ports_of_an_mcp23017_works_at_any_clock() {
+    use Line::{Db4, Db5, Db6, Db7, E, Rs, Rw};
+    let orders = Just((0..16).collect::<Vec<u8>>()).prop_shuffle();
+    let works = |(bits, hz): (Vec<u8>, u32)| {
+        let lines = [Rs, E, Db4, Db5, Db6, Db7, Rw];
+        let wiring: Vec<_> = lines.into_iter().zip(bits.iter().copied()).collect();
+        let map = PinMap::new(bits[0], bits[1], [bits[2], bits[3], bits[4], bits[5]]);
+        let sim = harsh(Geometry::LCD16X2);
+        let board = Board::MCP23017_RGB_SHIELD.with_wiring(&wiring);
+        let bus = || {
+            Backpack::mcp23017(sim.i2c(board, 0x20, hz), 0x20)
+                .with_pin_map(map.with_rw(bits[6]))
+                .with_clock_hz(hz)
+        };
+        exercise(&sim, bus(), Timing::DEFAULT);
+        let mut lcd = Hd44780::new(bus(), sim.delay(), CONFIG);
+        prop_assert_eq!(lcd.read_glyph(0), Ok(HEART));
+        prop_assert_eq!(sim.violations(), []);
+        Ok(())
+    };
+    let cases = (orders, 10_000..=1_700_000_u32);
+    seeded(200).run(&cases, works).unwrap();
 }
 
 #[test]

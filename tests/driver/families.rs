@@ -7,7 +7,7 @@ use st7066u::bus::{Backpack, NativeI2c};
 use st7066u::instruction::{FunctionSet, Instruction};
 use st7066u::sim::{AccessKind, Chip, Fault};
 use st7066u::{Bias, Config, Diagnosis, Direction, Error, Family, Font, FontTable, Frame};
-use st7066u::{Geometry, Hd44780, InputError, Rom, Timing, widgets};
+use st7066u::{Geometry, Hd44780, InputError, Lite, Rom, Timing, widgets};
 
 use crate::support::{HEART, Link, Part, Rig, Style, dots, frame, harsh, start, writes};
 
@@ -252,6 +252,62 @@ fn a_ws0010_keeps_its_font_table_through_a_raw_function_set() {
         lcd.resync().unwrap();
         sim.assert_rows(&[" ab", ""]);
         assert_eq!(sim.controller(0).ws0010.unwrap().font_table, number);
+    }
+}
+
+#[test]
+fn a_ws0010s_font_table_brings_its_rom_unless_one_is_set() {
+    for (table, rom) in [
+        (FontTable::Japanese, Rom::A00),
+        (FontTable::European1, Rom::ST7066U_0E),
+        (FontTable::Russian, Rom::CYRILLIC),
+        (FontTable::European2, Rom::ST7066U_0B),
+    ] {
+        let family = Family::WS0010.with_font_table(table);
+        let config = PLAIN.with_family(family);
+        assert_eq!(config, config.with_rom(rom));
+        assert_eq!(
+            PLAIN.with_rom(Rom::A02).with_family(family),
+            config.with_rom(Rom::A02)
+        );
+    }
+    let sim = harsh(Geometry::LCD16X2).with_chip(Chip::WS0010);
+    let config = PLAIN.with_family(Family::WS0010.with_font_table(FontTable::Russian));
+    start(&sim, Link::FourBit, config).print("БЯя").unwrap();
+    assert_eq!(writes(&sim), [0xa0, 0xb1, 0xc7].map(AccessKind::Data));
+}
+
+#[test]
+fn a_ws0010_gets_500_us_for_its_converter_and_is_not_polled_during_a_clear() {
+    for link in [
+        Link::FourBit,
+        Link::EightBitRw,
+        Link::FourBitRw,
+        Link::Pcf8574,
+    ] {
+        for is_lite in [false, true] {
+            let rig = Rig::new(Part::Ws0010, link, Geometry::LCD16X2);
+            let (sim, config) = (rig.sim(), rig.config());
+            if is_lite {
+                let mut lcd = Lite::new(link.connect(&sim), sim.delay(), config);
+                lcd.init().and(lcd.clear()).and(lcd.print("a")).unwrap();
+            } else {
+                let mut lcd = Hd44780::new(link.connect(&sim), sim.delay(), config);
+                lcd.init().and(lcd.clear()).and(lcd.print("a")).unwrap();
+            }
+            sim.assert_rows(&["a", ""]);
+            let traffic = sim.take_traffic();
+            // From the instruction to the next access, which may be a poll.
+            let quiet_ns = |opcode| {
+                let pairs = traffic.windows(2);
+                let after = pairs.filter(|pair| pair[0].kind() == AccessKind::Instruction(opcode));
+                after
+                    .map(|pair| pair[1].time_ns() - pair[0].time_ns())
+                    .min()
+            };
+            assert!(quiet_ns(0x17) >= Some(500_000), "{link:?} {is_lite}");
+            assert!(quiet_ns(0x01) >= Some(6_200_000), "{link:?} {is_lite}");
+        }
     }
 }
 

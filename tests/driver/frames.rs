@@ -1,6 +1,7 @@
 //! Frames on their own.
 
 mod cuts;
+mod plain;
 
 use core::fmt::Write;
 

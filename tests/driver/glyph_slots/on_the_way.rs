@@ -248,7 +248,7 @@ fn seeded_runs_in_the_tall_font() {
 fn a_show_may_interrupt_poll_show_after_any_call() {
     let config = Config::new(Geometry::LCD8X2);
     let any = any_frame::<8, 2>;
-    let cases = (any(), any(), any(), 0..3, prop::bool::ANY).no_shrink();
+    let cases = (any(), any(), any(), 0..3_usize, prop::bool::ANY).no_shrink();
     let interrupt = |(first, second, third, last, heals): (_, _, _, usize, _)| {
         let start = || {
             let camera = Camera::new(config);

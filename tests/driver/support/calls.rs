@@ -28,6 +28,7 @@ pub enum Call {
     ReadCodes(u8, u8, usize),
     ReadGlyph(u8),
     ReadStatus,
+    PowerDown,
 }
 
 /// Makes a call, and gives the bytes that it read.
@@ -60,6 +61,7 @@ macro_rules! make {
                 $lcd.read_glyph(slot)$(.$await)?.map(|glyph| read.extend(glyph.rows()))
             }
             Call::ReadStatus => $lcd.read_status()$(.$await)?.map(drop),
+            Call::PowerDown => $lcd.power_down()$(.$await)?,
         }
         .map(|()| read)
     }};
@@ -155,6 +157,13 @@ impl AnyScreen {
         match self {
             Self::Blocking(screen) | Self::Polled(screen, _) => screen.set_contrast(contrast),
             Self::Async(screen) => block_on(screen.set_contrast(contrast)),
+        }
+    }
+
+    pub fn power_down(&mut self) -> Outcome {
+        match self {
+            Self::Blocking(screen) | Self::Polled(screen, _) => screen.power_down(),
+            Self::Async(screen) => block_on(screen.power_down()),
         }
     }
 

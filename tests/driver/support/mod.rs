@@ -10,6 +10,9 @@ pub use calls::{AnyLcd, AnyScreen, Call, Style, call_async};
 pub use model::Model;
 pub use rig::{Part, Rig};
 
+use core::pin::pin;
+use core::task::{Context, Waker};
+
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config as Cases, RngAlgorithm, TestRng, TestRunner};
@@ -90,6 +93,12 @@ pub fn dots(sim: &Simulator, geometry: Geometry) -> Vec<Vec<u8>> {
 
 pub fn cursor_cell(sim: &Simulator) -> Option<(u8, u8)> {
     sim.cursor().map(|cursor| (cursor.col, cursor.row))
+}
+
+/// Polls a future so many times and drops it. Returns whether it had finished.
+pub fn finishes_in(polls: usize, future: impl Future) -> bool {
+    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
+    (0..polls).any(|_| future.as_mut().poll(&mut context).is_ready())
 }
 
 /// The same cases on every run.

@@ -170,6 +170,7 @@ impl Model {
             Call::Execute(_) => {
                 unreachable!("raw instructions are judged against a bare controller")
             }
+            Call::PowerDown => unreachable!("it is judged against the display's supply"),
         }
         Ok(None)
     }
