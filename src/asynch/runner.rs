@@ -43,8 +43,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
                 .reset(part, Backlight::OFF, strobe, &mut self.delay);
             reset.await.map_err(Bus::classify)?;
         }
-        self.protocol.powered_down();
-        darkened
+        darkened.inspect(|()| self.protocol.powered_down())
     }
 
     async fn end(&mut self) -> Result<(), Error<Bus::Error>> {

@@ -175,7 +175,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// backlight that it had, so restore the supply first. Text and glyphs are gone. It is
     /// harmless if the supply is never cut, and a second `power_down` sends nothing.
     ///
-    /// If the display fails, the lines are still lowered as far as the bus allows.
+    /// If it fails, the lines are still lowered as far as the bus allows, and it can be tried again.
     pub fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
         self.shut_down(Protocol::init)
     }

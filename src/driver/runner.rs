@@ -72,8 +72,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
                 .reset(part, Backlight::OFF, strobe, &mut self.delay);
             reset.map_err(Bus::classify)?;
         }
-        self.protocol.powered_down();
-        darkened
+        darkened.inspect(|()| self.protocol.powered_down())
     }
 
     /// Does one operation, and waits for nothing.

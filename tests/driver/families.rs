@@ -5,7 +5,7 @@ use embedded_hal_mock::eh1::delay::NoopDelay;
 use embedded_hal_mock::eh1::i2c;
 use st7066u::bus::{Backpack, NativeI2c};
 use st7066u::instruction::{FunctionSet, Instruction};
-use st7066u::sim::{AccessKind, Chip, Fault};
+use st7066u::sim::{Access, AccessKind, Chip, Fault};
 use st7066u::{Bias, Config, Diagnosis, Direction, Error, Family, Font, FontTable, Frame};
 use st7066u::{Geometry, Hd44780, InputError, Lite, Rom, Timing, widgets};
 
@@ -296,17 +296,25 @@ fn a_ws0010_gets_500_us_for_its_converter_and_is_not_polled_during_a_clear() {
                 lcd.init().and(lcd.clear()).and(lcd.print("a")).unwrap();
             }
             sim.assert_rows(&["a", ""]);
-            let traffic = sim.take_traffic();
-            // From the instruction to the next access, which may be a poll.
-            let quiet_ns = |opcode| {
+            let mut traffic = sim.take_traffic();
+            // From the instruction to the next access.
+            let quiet_ns = |traffic: &[Access], opcode| {
                 let pairs = traffic.windows(2);
                 let after = pairs.filter(|pair| pair[0].kind() == AccessKind::Instruction(opcode));
                 after
                     .map(|pair| pair[1].time_ns() - pair[0].time_ns())
                     .min()
             };
-            assert!(quiet_ns(0x17) >= Some(500_000), "{link:?} {is_lite}");
-            assert!(quiet_ns(0x01) >= Some(6_200_000), "{link:?} {is_lite}");
+            assert!(
+                quiet_ns(&traffic, 0x01) >= Some(6_200_000),
+                "{link:?} {is_lite}"
+            );
+            // The flag may be polled while the converter starts.
+            traffic.retain(|access| matches!(access.kind(), AccessKind::Instruction(_)));
+            assert!(
+                quiet_ns(&traffic, 0x17) >= Some(500_000),
+                "{link:?} {is_lite}"
+            );
         }
     }
 }

@@ -112,7 +112,8 @@ fn start_up_is_the_data_sheets_and_nothing_is_sent_before_it() {
     let mut lcd = Lite::new(sim.eight_bit_bus(), sim.delay(), CONFIG);
     assert_eq!(sim.accesses(), 0);
     lcd.init().unwrap();
-    let opcodes = [0x30, 0x30, 0x30, 0x38, 0x01, 0x06, 0x0c];
+    // Three wake-ups, whose low half does not matter, then the width, and then Function Set.
+    let opcodes = [0x38, 0x38, 0x38, 0x38, 0x38, 0x01, 0x06, 0x0c];
     assert_eq!(writes(&sim), opcodes.map(Instruction));
     lcd.set_cursor(3, 1).unwrap();
     lcd.print("Hi").unwrap();

@@ -2,6 +2,7 @@
 //! cases they tried.
 
 mod bench;
+mod main_loop;
 mod restless;
 
 use core::fmt::Debug;

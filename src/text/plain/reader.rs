@@ -32,7 +32,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn is_done(&self) -> bool {
-        self.rest.len() <= self.preview.into() && self.second_cell.is_none()
+        self.len_before_preview() == 0 && self.second_cell.is_none()
+    }
+
+    pub(in crate::text) fn len_before_preview(&self) -> usize {
+        self.rest.len().saturating_sub(self.preview.into())
     }
 
     /// The next character.

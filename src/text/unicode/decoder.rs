@@ -61,6 +61,7 @@ impl Decoder {
         wanted: impl Fn(u8) -> bool,
     ) -> &'a [u8] {
         let (start, mut len) = (text.rest, 0);
+        let most = usize::from(most).min(text.len_before_preview()) as u8;
         while len < most && self.take_ascii(text, &wanted).is_some() {
             len += 1;
         }

@@ -84,7 +84,8 @@ fn no_small_letter_at_the_start_of_a_unit_becomes_a_capital() {
             let text = format!("{number}{letter}{rest}");
             for row in show(&text) {
                 let shown = row[number.chars().count()];
-                if shown.is_uppercase() {
+                // ROM A02 has one shape for both thetas.
+                if shown.is_uppercase() && (rom, letter) != (Rom::A02, 'θ') {
                     wrong.push(format!("{rom:?} {text} {shown}"));
                 }
             }
