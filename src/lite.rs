@@ -19,8 +19,8 @@ use crate::timing::Waits;
 
 /// A blocking driver for the smallest chips, which sends each call at once.
 ///
-/// It keeps to the same timing and reading order as [`Hd44780`](crate::Hd44780), in a fifth of the
-/// flash. It shows ASCII, `°` and custom glyphs, and does nothing by itself: call
+/// It keeps to the same timing and reading order as [`Hd44780`](crate::Hd44780), in a quarter of
+/// the flash. It shows ASCII, `°` and custom glyphs, and does nothing by itself: call
 /// [`init`](Self::init) first, and again after a bus error or noise.
 ///
 /// ```
