@@ -1,7 +1,8 @@
 //! A family, worked out for one panel.
 
+use super::hd44780;
+use super::options::FontTable;
 use super::steps::{Settings, Tables};
-use super::{FontTable, hd44780};
 use crate::error::InputError;
 use crate::geometry::Geometry;
 use crate::glyph::Font;

@@ -2,9 +2,12 @@
 
 mod dialect;
 mod hd44780;
+mod options;
 mod st703x;
 mod steps;
 mod ws0010;
+
+pub use options::{Bias, FontTable};
 
 pub(crate) use dialect::Dialect;
 pub(crate) use steps::{Settings, Step, Tables};
@@ -49,30 +52,6 @@ pub struct Family {
 enum Model {
     St703x(St703x),
     Ws0010(FontTable),
-}
-
-/// The steps between the voltages that an ST7032 or ST7036 drives its glass with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Bias {
-    /// 1/4: BS = 1, as in 0x1C.
-    Quarter,
-    /// 1/5: BS = 0, as in 0x14.
-    Fifth,
-}
-
-/// One of a WS0010's four character ROMs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum FontTable {
-    /// Table 0, the default, which is [`Rom::A00`].
-    Japanese = 0,
-    /// Table 1, which is [`Rom::ST7066U_0E`]. The data sheet allows it only on an 8-bit bus.
-    European1 = 1,
-    /// Table 2, which is [`Rom::CYRILLIC`].
-    Russian = 2,
-    /// Table 3, which is [`Rom::ST7066U_0B`]. The data sheet allows it only on an 8-bit bus.
-    European2 = 3,
 }
 
 const fn drive(bias: Bias, follower: u8, contrast: u8) -> Drive {

@@ -2,7 +2,7 @@
 
 use super::steps::Step::{self, *};
 use super::steps::{Settings, Tables};
-use super::{Dialect, hd44780};
+use super::{Dialect, hd44780, options};
 use crate::error::InputError;
 use crate::geometry::Geometry;
 
@@ -67,7 +67,7 @@ const CONTRAST: u8 = 0x70;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct Drive {
-    pub bias: super::Bias,
+    pub bias: options::Bias,
     pub follower: u8,
     pub contrast: u8,
 }
@@ -89,7 +89,7 @@ impl St703x {
             [_, two, _] if geometry.has_two_lines() => (two, BIAS),
             [one, _, _] => (one, BIAS),
         };
-        if let super::Bias::Quarter = drive.bias {
+        if let options::Bias::Quarter = drive.bias {
             bias |= QUARTER_BIAS;
         }
         let settings = Settings {

@@ -4,7 +4,7 @@ use st7066u::bus::Strobe;
 use st7066u::sim::{AccessKind, Chip, DelayModel, Fault, Simulator};
 use st7066u::{Config, Direction, Geometry, Hd44780, Timing};
 
-use crate::custom_bus::strobe_of;
+use crate::buses::custom_bus::strobe_of;
 use crate::support::{HEART, Link, harsh, lcd, lcd16x2, start};
 
 const CONFIG: Config = Config::new(Geometry::LCD16X2);

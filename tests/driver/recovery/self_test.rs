@@ -4,7 +4,7 @@ use st7066u::bus::Controller;
 use st7066u::sim::{Fault, Line, NibbleRs, Ram};
 use st7066u::{Diagnosis, Geometry};
 
-use crate::healing::{ROWS, assert_healed, picture, showing};
+use super::healing::{ROWS, assert_healed, picture, showing};
 use crate::support::{Link, Style, screen};
 
 fn diagnose(link: Link, fault: Fault, nibble_rs: NibbleRs) -> Diagnosis {

@@ -4,7 +4,7 @@ use st7066u::bus::{Aip31068, Backpack, DataBus, NativeI2c, NativeSpi};
 use st7066u::sim::{Access, AccessKind, Board, Chip, Line, Simulator};
 use st7066u::{Config, Geometry, Hd44780, Timing};
 
-use crate::backpacks::exercise;
+use super::backpacks::exercise;
 use crate::support::{Link, harsh, start};
 
 const CONFIG: Config = Config::new(Geometry::LCD16X2);

@@ -1,0 +1,7 @@
+//! Faults, losses of power, and the ways back from them.
+
+mod exhaustive;
+mod healing;
+mod power;
+mod self_healing;
+mod self_test;
