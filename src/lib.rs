@@ -118,6 +118,12 @@ mod manual {
     #[doc = include_str!("../docs/recovery.md")]
     struct Recovery;
 
+    #[doc = include_str!("../docs/small-chips.md")]
+    struct SmallChips;
+
+    #[doc = include_str!("../docs/main-loop.md")]
+    struct MainLoop;
+
     #[doc = include_str!("../docs/async.md")]
     struct Async;
 
