@@ -2,17 +2,8 @@
 
 use st7066u::{Config, Frame, Geometry, Rom, Screen};
 
-use super::assert_shows;
+use super::{ROMS, assert_shows};
 use crate::support::{Link, SETS, harsh, numbered, start};
-
-const ROMS: [Rom; 6] = [
-    Rom::A00,
-    Rom::A02,
-    Rom::ST7066U_0B,
-    Rom::ST7066U_0E,
-    Rom::CYRILLIC,
-    Rom::ST7032,
-];
 
 /// Gives a function that tells what a row of text shows as: with `print`, on a screen, and on a
 /// screen whose glyph sets get no slot.
