@@ -221,15 +221,17 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     /// such as shifts, or an ST7032's contrast and icons.
     ///
     /// The cursor follows Clear, Home and the address of a cell on the glass. After any other
-    /// opcode that may move the address counter, characters go wherever the controller puts them,
-    /// until the cursor is next placed. Text is taken to run to the right, and the display
-    /// switches know only what they have set themselves.
+    /// address, or any of 0x10 to 0x17 and 0x40 to 0x7F, characters go wherever the controller
+    /// puts them, and the cursor waits where it was. Text comes back to it with the next Function
+    /// Set, such as the 0x38 that leaves an ST7032's extended table, or the next `define_glyph`.
+    /// Text is taken to run to the right, and the display switches know only their own settings.
     pub fn command(&mut self, opcode: u8) -> Result<(), Error<Bus::Error>> {
         self.call(|lcd| {
             match opcode {
                 0x01 => return lcd.go_home(Step::Clear, opcode),
                 0x02 | 0x03 => return lcd.go_home(Step::Home, opcode),
                 0x10..=0x17 | 0x40..=0x7f => lcd.counter = USERS,
+                0x20..=0x3f if lcd.counter == USERS => lcd.counter = ELSEWHERE,
                 0x80.. => match lcd.geometry.cell_at(opcode & 0x7f) {
                     Some((col, row)) => {
                         (lcd.cursor, lcd.counter) = (Cursor::at(col, row), opcode & 0x7f)
@@ -243,7 +245,7 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     }
 
     /// Darkens the display and the backlight, and leaves every line low, so that the display's
-    /// supply can be cut. When that is back, call [`init`](Self::init).
+    /// supply can be cut. The next call must be [`init`](Self::init), once the supply is back.
     pub fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
         self.counter = USERS;
         self.call(|lcd| {
@@ -276,6 +278,10 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     fn take_step(&mut self, step: Step) -> Sent<Bus> {
         let pause_us = match step {
             Step::ResetBus => {
+                // The busy flag cannot be read until the link has been started again.
+                if self.bus.wiring().busy_flag {
+                    self.may_be_busy = false;
+                }
                 self.reset_bus(self.modes.backlight())?;
                 self.power_on_us
             }
@@ -374,11 +380,7 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
         Ok(())
     }
 
-    /// The busy flag cannot be read after it, until the link has been started again.
     fn reset_bus(&mut self, backlight: Backlight) -> Sent<Bus> {
-        if self.bus.wiring().busy_flag {
-            self.may_be_busy = false;
-        }
         for part in 0..=self.bus.wiring().last_reset_step {
             let reset = self
                 .bus

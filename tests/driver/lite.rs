@@ -226,11 +226,14 @@ fn command_reaches_an_st7032s_contrast() {
     let rig = Rig::new(Part::St7032At3v3, Link::NativeI2c, Geometry::LCD16X2);
     let sim = rig.sim();
     let mut lcd = started(&sim, rig.link, rig.config());
+    lcd.print("Text goes ").unwrap();
     for opcode in [0x39, 0x75, 0x55, 0x38] {
         lcd.command(opcode).unwrap();
     }
-    lcd.print("ok").unwrap();
-    sim.assert_rows(&["ok", ""]);
+    lcd.print("on").unwrap();
+    lcd.define_glyph(0, &HEART).unwrap();
+    lcd.print(" in reading order").unwrap();
+    sim.assert_rows(&["Text goes on in", "reading order"]);
     assert_eq!(sim.controller(0).st703x.unwrap().contrast, 0x15);
 }
 

@@ -113,6 +113,7 @@ fn lite_comes_back_with_init() {
             lcd.set_cursor_visible(true).unwrap();
             lcd.print("gone").unwrap();
             lcd.power_down().unwrap();
+            lcd.power_down().unwrap();
             sleep(&sim, rig, cuts_supply);
 
             lcd.init().unwrap();
