@@ -22,7 +22,7 @@ pub(crate) use format::{Formatted, print_formatted};
 pub(crate) use plain::cut::Cut;
 pub(crate) use plain::reader::{Reader, is_continuation};
 pub(crate) use plain::symbol::{
-    BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, character, narrow, symbol,
+    BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, character, is_digit, narrow, symbol,
 };
 pub(crate) use plain::table::{Table, table};
 pub(crate) use plain::{pieces, quantity};

@@ -26,9 +26,9 @@ use crate::text::{Decoder, Symbol, symbol};
 /// space joins two words into one. A line break at the very end adds no line.
 ///
 /// A word longer than a line is broken after a comma or colon, or else at the edge. A number that
-/// fits on a line is never broken, and that includes `1,234,567` and `12:34:56`. One that is too
-/// long and has no comma or colon is split, and its digits show as `#` while any of them are out
-/// of view. So scroll such text by lines, not by pages.
+/// fits on a line is never broken, and that includes `1,234,567`, `12:34:56` and `2026-12-24`. One
+/// that is too long and has no comma, colon or hyphen is split, and its digits show as `#` while
+/// any of them are out of view. So scroll such text by lines, not by pages.
 ///
 /// # Errors
 /// [`InputError::Position`] if there is no such cell, and [`InputError::DoesNotFit`] if the

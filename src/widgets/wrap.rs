@@ -1,7 +1,7 @@
 //! Where the lines of a paragraph end.
 
 use crate::text::quantity::{Class, LONGEST_UNIT, Reading};
-use crate::text::{SPACE, Symbol, Token, character};
+use crate::text::{SPACE, Symbol, Token, character, is_digit, narrow};
 
 /// The columns of the widest frame.
 const WIDEST: usize = 80;
@@ -129,10 +129,10 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
 enum Break {
     InNumber,
     BeforeVoicedMark,
-    /// A comma or colon between digits may group them or part two values. So a line ends there
-    /// only if they fill it.
-    BeforeCommaInNumber,
-    AfterCommaInNumber,
+    /// A comma, colon or hyphen between digits may group them or part two values. So a line ends
+    /// there only if they fill it.
+    BeforeSeparator,
+    AfterSeparator,
     InUnit,
     InWord,
     AfterComma,
@@ -162,16 +162,17 @@ impl Break {
             [.., letter, last] if is_letter(letter) && is_hyphen(last) && is_letter(next) => {
                 return Self::BetweenWords;
             }
+            [.., digit, sign] if is_digit(narrow(digit)) && Class::of(sign) == Class::Sign => {
+                return Self::AfterSeparator;
+            }
             [.., last] => last,
         };
         let in_number = is_numeric(last, reading) && is_numeric(next, after);
         match (Class::of(last), Class::of(next)) {
             _ if matches!(character(next), 'ﾞ' | 'ﾟ') => Self::BeforeVoicedMark,
-            (Class::Comma, _) if in_number && reading.place.is_in_number() => {
-                Self::AfterCommaInNumber
-            }
+            (Class::Comma, _) if in_number && reading.place.is_in_number() => Self::AfterSeparator,
             (Class::Comma, _) => Self::AfterComma,
-            (_, Class::Comma) if in_number => Self::BeforeCommaInNumber,
+            (_, Class::Comma) if in_number => Self::BeforeSeparator,
             _ if in_number => Self::InNumber,
             _ if matches!(after.unit, 2..=LONGEST_UNIT) => Self::InUnit,
             _ => Self::InWord,

@@ -13,6 +13,7 @@ pub(crate) const NO_UNIT: u8 = LONGEST_UNIT + 1;
 /// hold, and what ends one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 pub(crate) enum Class {
+    /// Or `^`, which starts an exponent too.
     E,
     X,
     /// `a` to `f`, but for `e`.
@@ -56,6 +57,7 @@ impl Class {
             b',' | b':' => Self::Comma,
             b'.' => Self::Point,
             b'/' => Self::Slash,
+            b'^' => Self::E,
             0xb2 | 0xb3 | 0xb9 | 0xbc..=0xbe => Self::SmallDigit, // ²³¹¼½¾
             b'%' | 0xa1.. => Self::Letter,
             // Bit 5 makes a letter lower-case.
@@ -79,7 +81,7 @@ pub(crate) enum Place {
     Text,
     /// A space or a sign, after which `.5` is a plain decimal.
     Start,
-    /// `5 ` or `5/`, where a unit may start.
+    /// `5 `, `5   ` or `5/`, where a unit may start.
     Gap,
     /// `21.`
     Point,
@@ -138,7 +140,7 @@ impl Place {
             (Class::Point, Fraction | LaterPart) => LaterPoint,
             (Class::Comma, _) if self.is_digit() => Comma,
             (Class::Space | Class::Slash, _) if self.is_digit() => Gap,
-            (Class::Slash, Gap) => Gap,
+            (Class::Space | Class::Slash, Gap) => Gap,
             (Class::Space | Class::Sign, _) => Start,
             _ => Text,
         }

@@ -46,6 +46,7 @@ const KINDS: Table<Range> = table!(Range, [
     range('°', '°', Letter),
     range('²', '³', Superscript),
     range('¹', '¹', Superscript),
+    range('¼', '¾', Digit),
     range('\u{335}', '\u{338}', Overlay),     // strokes and slashes
     range('\u{300}', '\u{33e}', Accent),
     range('\u{33f}', '\u{36f}', Invisible),

@@ -59,6 +59,7 @@ fn no_small_letter_at_the_start_of_a_unit_becomes_a_capital() {
         "5   ",
         "5\u{a0}",
         "5\u{202f}",
+        "5½ ",
         "10³",
         "10³ ",
         "1e3 ",

@@ -99,6 +99,7 @@ fn exponents_and_hex_digits_are_part_of_their_number() {
     assert_cuts("0x12AB", 1, "#¦0x¦0x#¦0x##¦0x###");
     assert_cuts("0xFE, 1", 1, "#¦0x¦0x#¦0xFE¦0xFE,");
     assert_cuts("10³", 1, "#¦##");
+    assert_cuts("10^3", 2, "##¦##^¦10^3");
     assert_cuts("10⁻³", 2, "##¦###");
     assert_cuts("1.5 e9", 1, "1¦1.¦1.5");
     assert_cuts("1920x1080", 4, "1920¦1920x¦1920x#");
@@ -107,6 +108,7 @@ fn exponents_and_hex_digits_are_part_of_their_number() {
 #[test]
 fn a_unit_shows_whole_or_not_at_all() {
     assert_cuts("250 mV", 3, "250¦250¦250¦250 mV");
+    assert_cuts("250   mV", 6, "250¦250¦250   mV");
     assert_cuts("90 min", 4, "90¦90");
     assert_cuts("250mV", 3, "250¦250");
     assert_cuts("21.5°C", 2, "21¦21.¦21.5¦21.5");
