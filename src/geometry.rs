@@ -263,6 +263,11 @@ impl Geometry {
         product(self.cols, self.rows)
     }
 
+    /// How many cells come before this one in reading order.
+    pub(crate) const fn index(&self, col: u8, row: u8) -> u8 {
+        product(row, self.cols) + col
+    }
+
     /// The column and row of the `index`th cell in reading order.
     pub(crate) const fn cell(&self, index: u8) -> (u8, u8) {
         // Small cores have no divider, and this takes at most three rounds.

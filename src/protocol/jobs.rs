@@ -5,7 +5,6 @@ use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::glyph::{Glyph, TallGlyph};
 use crate::instruction::{Instruction, Status};
-use crate::product::product;
 
 /// Work that is handed to the protocol a piece at a time, each once the controller has caught up.
 pub(crate) trait Job: FnMut(&mut Protocol) -> Next {}
@@ -132,7 +131,7 @@ pub(crate) fn read_codes<'a>(
 ) -> Result<impl Job + use<'a>, InputError> {
     let geometry = protocol.geometry();
     Cursor::new(col, row, geometry.cols(), geometry.rows())?;
-    let first = product(row, geometry.cols()) + col;
+    let first = geometry.index(col, row);
     if codes.len() > usize::from(geometry.cell_count() - first) {
         return Err(InputError::DoesNotFit);
     }

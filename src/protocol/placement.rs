@@ -4,7 +4,6 @@ use super::{Controller, Location};
 use crate::cursor::{Cursor, Overflow};
 use crate::geometry::Geometry;
 use crate::instruction::Direction;
-use crate::product::product;
 
 /// The cursor on a panel. It moves in reading order, and the controller's address counter does not:
 /// on a 20x4 that runs from row 0 into row 2. So each character asks for its [`Location`].
@@ -113,7 +112,7 @@ impl Placement {
     pub fn shift(&mut self, direction: Direction, text_direction: Direction) {
         let (col, row) = self.cell();
         let steps = direction.step() + i8::from(self.cursor.row_is_full) * text_direction.step();
-        let index = i16::from(product(row, self.geometry.cols()) + col) + i16::from(steps);
+        let index = i16::from(self.geometry.index(col, row)) + i16::from(steps);
         let index = index.checked_rem_euclid(self.geometry.cell_count().into());
         let (col, row) = self.geometry.cell(index.unwrap_or(0) as u8);
         self.cursor = Cursor::at(col, row);

@@ -130,7 +130,7 @@ enum Break {
     InNumber,
     BeforeVoicedMark,
     /// A comma, colon or hyphen between digits may group them or part two values. So a line ends
-    /// there only if they fill it.
+    /// there only if they fill it, and never before a hyphen, which would read as a minus.
     BeforeSeparator,
     AfterSeparator,
     InUnit,

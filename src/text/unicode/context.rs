@@ -1,10 +1,9 @@
 //! Whether a stand-in would change a number or its unit.
 
 use super::kind::Kind;
+use crate::text::plain::quantity::LONGEST_UNIT;
 use crate::text::plain::symbol::Symbol;
 
-/// A word of up to this many letters after a number is taken for its unit.
-const LONGEST_UNIT: u8 = 4;
 /// No row is longer, so a digit beyond this many small ones is not read with the first of them.
 const LONGEST_RUN: u8 = 80;
 
