@@ -56,8 +56,7 @@ impl Text {
             if place == places && place > 0 {
                 text.prepend(b'.');
             }
-            text.prepend(b'0' + (rest % 10) as u8);
-            rest /= 10;
+            text.prepend(b'0' + take_last_digit(&mut rest));
             place += 1;
         }
         text
@@ -75,18 +74,31 @@ impl Text {
     }
 
     /// Up to ten places it is one piece, so that big digits take all of it or none.
-    fn write<E>(&self, mut write: impl FnMut(&str) -> Result<(), E>) -> Result<(), E> {
-        let ascii = self.ascii.get(self.start..).unwrap_or_default();
-        let text = core::str::from_utf8(ascii).unwrap_or_default();
+    fn write<E>(&self, mut write: impl FnMut(&[u8]) -> Result<(), E>) -> Result<(), E> {
+        let text = self.ascii.get(self.start..).unwrap_or_default();
         if self.zeros == 0 {
             return write(text);
         }
         let point = text.len() - usize::from(DIGITS);
         let (whole, fraction) = text.split_at_checked(point).unwrap_or_default();
         write(whole)?;
-        (0..self.zeros).try_for_each(|_| write("0"))?;
+        (0..self.zeros).try_for_each(|_| write(b"0"))?;
         write(fraction)
     }
+}
+
+/// Long division by ten, a bit at a time. `/` would link 1.1 kB on an AVR.
+fn take_last_digit(number: &mut u32) -> u8 {
+    let mut rest = 0;
+    for _ in 0..u32::BITS as u8 {
+        rest = (rest << 1) | (*number >> 31) as u8;
+        *number <<= 1;
+        if rest >= 10 {
+            rest -= 10;
+            *number |= 1;
+        }
+    }
+    rest
 }
 
 impl fmt::Display for Decimal {
@@ -109,7 +121,7 @@ impl fmt::Display for Decimal {
         repeat(f, fill, before)?;
         f.write_str(sign)?;
         repeat(f, '0', zeros)?;
-        text.write(|piece| f.write_str(piece))?;
+        text.write(|ascii| f.write_str(core::str::from_utf8(ascii).unwrap_or_default()))?;
         repeat(f, fill, after)
     }
 }
@@ -128,6 +140,14 @@ impl ufmt::uDisplay for Decimal {
         if self.value < 0 {
             text.prepend(b'-');
         }
-        text.write(|piece| f.write_str(piece))
+        text.write(|ascii| {
+            // `from_utf8` would put a table of 256 bytes into an AVR's RAM.
+            let mut piece = arrayvec::ArrayString::<ROOM>::new();
+            for byte in ascii {
+                // The mask spares the code for longer characters.
+                piece.try_push(char::from(byte & 0x7f)).ok();
+            }
+            f.write_str(&piece)
+        })
     }
 }

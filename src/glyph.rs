@@ -63,6 +63,12 @@ impl Font {
 /// The five bits of a glyph row that are dots.
 pub(crate) const DOTS: u8 = 0x1f;
 
+/// A row or a column of dots. With plain bytes, a glyph's `==` would call `memcmp`, which Rust 1.88
+/// gets wrong on AVR.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Dots(u8);
+
 /// A custom character of 5x8 dots.
 ///
 /// ```
@@ -84,21 +90,21 @@ pub(crate) const DOTS: u8 = 0x1f;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph {
     // By column, top dot in bit 0: five bytes instead of eight, in every frame and glyph set.
-    columns: [u8; 5],
+    columns: [Dots; 5],
 }
 
 impl Glyph {
-    pub(crate) const BLANK: Self = Self { columns: [0; 5] };
+    pub(crate) const BLANK: Self = Self::new([0; 8]);
 
     /// From its rows, top first, with the leftmost dot in bit 4. As in the controller, bits 5
     /// to 7 are not dots.
     pub const fn new(rows: [u8; 8]) -> Self {
-        let mut columns = [0; 5];
+        let mut columns = [Dots(0); 5];
         let mut x = 0;
         while x < 5 {
             let mut y = 0;
             while y < 8 {
-                columns[x] |= ((rows[y] >> x) & 1) << y;
+                columns[x].0 |= ((rows[y] >> x) & 1) << y;
                 y += 1;
             }
             x += 1;
@@ -118,13 +124,14 @@ impl Glyph {
 
     /// One row; those below the eighth are blank.
     pub(crate) fn row(&self, y: u8) -> u8 {
-        let dot = |column: u8| column.checked_shr(y.into()).unwrap_or(0) & 1;
-        self.columns.iter().rfold(0, |row, &c| (row << 1) | dot(c))
+        let bit = 1_u8.checked_shl(y.into()).unwrap_or(0);
+        let add = |row, column: &Dots| (row << 1) | u8::from(column.0 & bit != 0);
+        self.columns.iter().rfold(0, add)
     }
 
     /// The dots in `rows` (top in bit 0) of the leftmost `width` columns.
     pub(crate) fn block(rows: u8, width: usize) -> Self {
-        let columns = core::array::from_fn(|x| if 4 - x < width { rows } else { 0 });
+        let columns = core::array::from_fn(|x| Dots(if 4 - x < width { rows } else { 0 }));
         Self { columns }
     }
 }
@@ -139,18 +146,18 @@ impl core::fmt::Debug for Glyph {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TallGlyph {
-    rows: [u8; 11],
+    rows: [Dots; 11],
 }
 
 impl TallGlyph {
     /// From its rows, as for [`Glyph::new`].
-    pub const fn new(mut rows: [u8; 11]) -> Self {
-        let mut y = 0;
+    pub const fn new(rows: [u8; 11]) -> Self {
+        let (mut dots, mut y) = ([Dots(0); 11], 0);
         while y < rows.len() {
-            rows[y] &= DOTS;
+            dots[y] = Dots(rows[y] & DOTS);
             y += 1;
         }
-        Self { rows }
+        Self { rows: dots }
     }
 
     /// From a drawing, as for [`Glyph::from_art`].
@@ -160,11 +167,11 @@ impl TallGlyph {
 
     /// The rows, top first.
     pub fn rows(&self) -> [u8; 11] {
-        self.rows
+        self.rows.map(|row| row.0)
     }
 
     pub(crate) fn row(&self, y: u8) -> u8 {
-        self.rows.get(usize::from(y)).copied().unwrap_or(0)
+        self.rows.get(usize::from(y)).map_or(0, |row| row.0)
     }
 }
 

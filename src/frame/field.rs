@@ -142,10 +142,9 @@ impl<'a> Field<'a> {
         self.len += 1;
         if self.start() < start {
             let cells = self.canvas.span(self.col, self.row, self.width);
-            let cells = cells.unwrap_or_default();
-            for index in 1..cells.len() {
-                cells[index - 1] = cells[index];
-            }
+            // A loop that copies would become `memmove`, which takes 1 kB of a Cortex-M0.
+            let from_edge = cells.unwrap_or_default().iter_mut().rev();
+            from_edge.fold(SPACE, |carried, cell| mem::replace(cell, carried));
         }
     }
 
