@@ -42,6 +42,8 @@ pub(crate) struct Mirror {
     /// The next plan is to restart the link, and with that to rewrite everything.
     pub refresh_due: bool,
     healer: Option<Healer>,
+    /// False while the glass shows what somebody else has left, which stays until the first frame.
+    has_picture: bool,
 }
 
 impl Mirror {
@@ -57,6 +59,7 @@ impl Mirror {
             missing: 0,
             refresh_due: false,
             healer: None,
+            has_picture: !protocol.is_disturbed(),
         }
     }
 
@@ -67,7 +70,7 @@ impl Mirror {
     pub fn init(&mut self, protocol: &mut Protocol) {
         self.codes.fill(BLANK);
         (self.unsent, self.slots) = (CellSet::NONE, Slots::EMPTY);
-        (self.missing, self.refresh_due) = (0, false);
+        (self.missing, self.refresh_due, self.has_picture) = (0, false, true);
         protocol.set_cursor_style(DisplayControl::empty());
         protocol.init();
         protocol.take_disturbed();
@@ -103,6 +106,7 @@ impl Mirror {
             sets: self.sets,
         };
         self.choose_codes(&looks, protocol.font());
+        self.has_picture = true;
         self.next_cell = 0;
         protocol.place_cursor(frame.extras.cursor);
         protocol.set_cursor_style(frame.extras.style);
@@ -167,6 +171,9 @@ impl Mirror {
 
     /// Asks for the next write, or else for the cursor's address if it needs one.
     fn send_next(&mut self, protocol: &mut Protocol) {
+        if !self.has_picture {
+            return;
+        }
         if protocol.take_disturbed() {
             self.unsent = CellSet::ALL;
             self.next_cell = 0;
