@@ -32,6 +32,13 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         }
     }
 
+    /// See [the blocking `already_running`](crate::Hd44780::already_running).
+    #[must_use]
+    pub fn already_running(mut self) -> Self {
+        self.protocol.take_over();
+        self
+    }
+
     /// See [the blocking `init`](crate::Hd44780::init).
     pub async fn init(&mut self) -> Result<(), Error<Bus::Error>> {
         self.protocol.init();

@@ -22,11 +22,28 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         }
     }
 
+    /// Takes over a display that has kept its power, as through deep sleep or between two runs of
+    /// a program. It does no I/O.
+    ///
+    /// The first call then gets the link in step as [`refresh`](crate::Screen::refresh) does, with
+    /// no Clear and no wait for power, and sets this driver's modes, backlight and cursor. Text and
+    /// glyphs stay, but a shift does not. A [`Screen`](crate::Screen) sends its first frame whole.
+    /// A display that did lose power starts too, if it has had time to come up.
+    ///
+    /// [`init`](Self::init) still waits and clears, and so does the call after a
+    /// [`power_down`](Self::power_down) of this driver.
+    #[must_use]
+    pub fn already_running(mut self) -> Self {
+        self.protocol.take_over();
+        self
+    }
+
     /// Waits for power-on, starts the display from whatever state it is in, and clears it.
     ///
     /// At first the display and the backlight are on, the cursor is hidden and text runs to the
     /// right. A later `init` keeps whatever has been set since. Any other call that comes before
-    /// the first `init` does this first.
+    /// the first `init` does this first, unless the display is
+    /// [`already_running`](Self::already_running).
     // Inlined after `new`, most of it folds away: 80 bytes on a Cortex-M0.
     #[inline(always)]
     pub fn init(&mut self) -> Result<(), Error<Bus::Error>> {

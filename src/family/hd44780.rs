@@ -7,6 +7,7 @@ pub(super) const TABLES: Tables = Tables {
     start: START,
     resync: RESYNC,
     refresh: REFRESH,
+    take_over: REFRESH,
     realign: REALIGN,
     contrast: &[],
     clear_is_timed: false,

@@ -12,6 +12,7 @@ const TABLES: Tables = Tables {
     start: START,
     resync: RESYNC,
     refresh: RESYNC,
+    take_over: TAKE_OVER,
     realign: hd44780::REALIGN,
     contrast: &[ExtendedTable, Contrast, Power, FunctionSet],
     clear_is_timed: false,
@@ -47,6 +48,20 @@ const RESYNC: &[Step] = &[
     Stabilise,
     FunctionSet,
     DisplayControl,
+    Home,
+    EntryMode,
+];
+
+/// The makers keep the display off while the drive voltage builds up, which would cost a running
+/// one 200 ms. So Display Control leads, and a glass that did lose power fades in with its voltage.
+#[rustfmt::skip]
+const TAKE_OVER: &[Step] = &[
+    ResetBus,
+    Nibble8, FirstWake, Nibble8, Wake, Nibble8, Wake, Nibble8, SetWidth,
+    FunctionSet,
+    DisplayControl,
+    ExtendedTable, Bias, Contrast, Power, Follower,
+    FunctionSet,
     Home,
     EntryMode,
 ];

@@ -65,8 +65,6 @@ pub(crate) enum Step {
     Read,
     /// On a 40x4, what keeps one half in line with the other.
     Echo,
-    /// No instruction: the bus has lowered every line, and the supply may be off.
-    PowerDown,
 }
 
 impl Step {
@@ -125,7 +123,7 @@ impl Settings {
     };
 }
 
-/// A family's flow charts. Each of the first four works from any state of the controller.
+/// A family's flow charts. Each of the first five works from any state of the controller.
 ///
 /// Clear and Home undo a shift of the display, and move the address counter. After a table, the
 /// driver makes up the shift and sets the address.
@@ -138,6 +136,8 @@ pub(crate) struct Tables {
     pub resync: &'static [Step],
     /// For `refresh`: as `resync`, but a healthy display shows nothing of it.
     pub refresh: &'static [Step],
+    /// For `already_running`: as `refresh`, with no long pause in it.
+    pub take_over: &'static [Step],
     /// Before each self-healing show: the least that makes the writes after it land.
     pub realign: &'static [Step],
     /// For `set_contrast`. Empty if the family has no such instruction.

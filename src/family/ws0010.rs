@@ -8,6 +8,7 @@ const TABLES: Tables = Tables {
     start: START,
     resync: RESYNC,
     refresh: RESYNC,
+    take_over: RESYNC,
     realign: REALIGN,
     contrast: &[],
     // Users report a flag that hangs when it is polled within 2 ms of a Clear.

@@ -71,7 +71,7 @@ pub(crate) fn set_contrast(
     protocol: &mut Protocol,
     contrast: u8,
 ) -> Result<impl Job + use<>, InputError> {
-    let steps = protocol.sequence.tables().contrast;
+    let steps = protocol.sequence.tables.contrast;
     if steps.is_empty() {
         return Err(InputError::NoContrast);
     }

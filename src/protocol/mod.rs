@@ -61,7 +61,7 @@ use counter::Counter;
 use halves::Halves;
 use pacing::Pacing;
 use placement::Placement;
-use sequence::Sequence;
+use sequence::{Last, Sequence};
 use shift::Shift;
 
 #[derive(Debug)]

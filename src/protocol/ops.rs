@@ -1,6 +1,6 @@
 //! The operations that bring the controller up to date, one at a time.
 
-use super::{Backlight, Controller, Controllers, Protocol, Restart, Transfer, Wiring};
+use super::{Backlight, Controller, Controllers, Last, Protocol, Restart, Transfer, Wiring};
 use crate::family::Step;
 
 /// One thing for a runner to do with the bus. After a write, the bus says what wait is owed. The
@@ -50,14 +50,14 @@ impl Protocol {
             return self.reset_bus(part);
         }
         let (step, byte) = self.take_echo(wiring).unwrap_or_else(|| self.take_step());
-        self.sequence.last_step = step;
+        self.sequence.last = Last::Step(step);
         match step {
             Step::ResetBus => {
                 self.pacing.owe(self.lead_in_us());
                 self.reset_bus(wiring.last_reset_step)
             }
             Step::Stabilise | Step::StartConverter => {
-                if self.sequence.reason() == Some(Restart::PowerOn) {
+                if let Some(Restart::PowerOn | Restart::TakeOver) = self.sequence.reason {
                     self.pacing.owe(step.pause_us());
                 }
                 Op::Flush
@@ -94,7 +94,7 @@ impl Protocol {
         if has_flag && !step.is_lone_nibble() {
             self.busy_flag.watch(to);
         }
-        let execution_us = if has_flag && !step.is_timed(self.sequence.tables().clear_is_timed) {
+        let execution_us = if has_flag && !step.is_timed(self.sequence.tables.clear_is_timed) {
             0
         } else {
             step.execution_us(&self.pacing.waits)
@@ -104,7 +104,7 @@ impl Protocol {
 
     /// A reset also sets the backlight.
     fn reset_bus(&mut self, part: u8) -> Op {
-        self.sequence.last_step = Step::ResetBus;
+        self.sequence.last = Last::Step(Step::ResetBus);
         self.modes.note_sent(Step::Backlight);
         let backlight = self.modes.backlight();
         Op::Reset { part, backlight }
@@ -113,10 +113,10 @@ impl Protocol {
     /// The wait between [`Step::ResetBus`] and the first strobe.
     fn lead_in_us(&self) -> u32 {
         let waits = &self.pacing.waits;
-        match self.sequence.reason() {
+        match self.sequence.reason {
             Some(Restart::PowerOn) => waits.power_on_us(),
             // A Clear may still be running, or lowering E may have started one.
-            Some(Restart::Resync | Restart::Refresh) => waits.clear_us.into(),
+            Some(Restart::TakeOver | Restart::Resync | Restart::Refresh) => waits.clear_us.into(),
             _ => waits.any_byte_us().into(),
         }
     }

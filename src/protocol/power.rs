@@ -3,7 +3,7 @@
 //! A runner sends [`darken`], makes start-up due again, resets the bus with the backlight off, and
 //! says so with [`Protocol::powered_down`].
 
-use super::{Job, Next, Protocol, Restart};
+use super::{Job, Last, Next, Protocol, Restart};
 use crate::family::Step;
 
 /// Switches the display off, and keeps the modes that it is to come back with.
@@ -23,12 +23,12 @@ impl Protocol {
     }
 
     pub fn powered_down(&mut self) {
-        self.sequence.last_step = Step::PowerDown;
+        self.sequence.last = Last::PowerDown;
     }
 
     /// Whether nothing has been sent since. If so the supply may be off, and no line may rise.
     pub fn is_powered_down(&self) -> bool {
-        self.sequence.last_step == Step::PowerDown
+        self.sequence.last == Last::PowerDown
     }
 
     /// Whether start-up has yet to clear the display.

@@ -3,7 +3,7 @@
 //! The modes and the cursor are what the caller wants, so they outlive any failure, and each
 //! table of steps sends them again. Only a byte that was on its way is lost.
 
-use super::{Controller, Controllers, Protocol, Restart};
+use super::{Controller, Controllers, Last, Protocol, Restart};
 use crate::error::Error;
 #[cfg(feature = "async")]
 use crate::error::InputError;
@@ -57,6 +57,16 @@ impl Protocol {
         self.restart(restart);
     }
 
+    /// Restarts the link to a display that is said to be running. That takes the place of a new
+    /// driver's start-up, but not of one that a call or a failure has made due.
+    pub fn take_over(&mut self) {
+        if self.sequence.last == Last::Nothing {
+            self.modes.note_sent(Step::Clear);
+            self.sequence.reason = None;
+        }
+        self.recover(Restart::TakeOver);
+    }
+
     /// Whether RAM may have changed behind the caller's back.
     pub fn is_disturbed(&self) -> bool {
         self.sequence.disturbed
@@ -82,7 +92,7 @@ impl Protocol {
             &[Step::EntryMode]
         };
         self.park();
-        if !self.has_work() && !ending.contains(&self.sequence.last_step) {
+        if !self.has_work() && self.sequence.last != Last::Step(ending[0]) {
             self.sequence.run(ending);
         }
     }
@@ -91,7 +101,7 @@ impl Protocol {
     fn doubt_last_op(&mut self) {
         // The restart waits at least as long.
         self.pacing.waited();
-        if self.sequence.last_step == Step::Clear {
+        if self.sequence.last == Last::Step(Step::Clear) {
             self.modes.ask_for(Step::Clear);
         }
     }

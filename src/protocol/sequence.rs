@@ -13,21 +13,32 @@ pub(crate) enum Restart {
     Refresh,
     /// The last operation may have been cut short.
     Resync,
+    /// The display is said to be running, and nothing more is known of it.
+    TakeOver,
     /// The display may be powering up only now.
     PowerOn,
 }
 
+/// What the bus was given last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Last {
+    Nothing,
+    /// A step, from a table or not.
+    Step(Step),
+    /// All of a `power_down`, so the supply may be off.
+    PowerDown,
+}
+
 #[derive(Debug)]
 pub(super) struct Sequence {
-    tables: &'static Tables,
+    pub tables: &'static Tables,
     /// The steps still to do.
     steps: &'static [Step],
     /// The restart that they belong to, if any.
-    restart: Option<Restart>,
+    pub reason: Option<Restart>,
     /// A bus can take [`Step::ResetBus`] in several parts. This many are done.
     reset_parts: u8,
-    /// The step that was taken last, from a table or not.
-    pub last_step: Step,
+    pub last: Last,
     /// The link has been out of step, so RAM may have changed behind the caller's back.
     pub disturbed: bool,
 }
@@ -37,44 +48,36 @@ impl Sequence {
         Self {
             tables,
             steps: tables.start,
-            restart: Some(Restart::PowerOn),
+            reason: Some(Restart::PowerOn),
             reset_parts: 0,
-            last_step: Step::ResetBus,
+            last: Last::Nothing,
             disturbed: false,
         }
     }
 
     /// Starts a table from the top. If a more thorough restart is unfinished, that one starts over.
     pub fn restart(&mut self, asked: Restart, with_clear: bool) {
-        let unfinished = self.restart.filter(|_| !self.is_done());
+        let unfinished = self.reason.filter(|_| !self.is_done());
         let restart = unfinished.map_or(asked, |other| other.max(asked));
         self.steps = match restart {
             _ if with_clear => self.tables.start,
             Restart::PowerOn | Restart::Resync => self.tables.resync,
+            Restart::TakeOver => self.tables.take_over,
             Restart::Refresh | Restart::Upkeep => self.tables.refresh,
             Restart::Realign => self.tables.realign,
         };
-        self.restart = Some(restart);
+        self.reason = Some(restart);
         self.reset_parts = 0;
     }
 
     /// Starts a few steps that are no restart. Nothing else may be under way.
     pub fn run(&mut self, steps: &'static [Step]) {
         self.steps = steps;
-        self.restart = None;
-    }
-
-    /// The restart that the table belongs to.
-    pub fn reason(&self) -> Option<Restart> {
-        self.restart
+        self.reason = None;
     }
 
     pub fn is_done(&self) -> bool {
         self.steps.is_empty()
-    }
-
-    pub fn tables(&self) -> &'static Tables {
-        self.tables
     }
 
     /// The next part of [`Step::ResetBus`], while the bus has parts that come before its last.

@@ -4,7 +4,7 @@
 //! nothing to decide, so a runner can write them back to back. On an Uno, deciding takes half as
 //! long as the controller does.
 
-use super::{Protocol, Transfer, Wiring};
+use super::{Last, Protocol, Transfer, Wiring};
 use crate::family::Step;
 use crate::instruction::{Direction, EntryMode};
 use crate::text::{BACKSPACE, HAS_SHORT_CUTS, NEW_LINE, RETURN, Reader, SPACE, compose, plainer};
@@ -74,7 +74,7 @@ impl Protocol {
         let (&first, more) = codes.split_first()?;
         let execution_us = Step::Write.execution_us(&self.pacing.waits);
         let transfer = Transfer::new(Step::Write, first, location.controllers(), execution_us);
-        self.sequence.last_step = Step::Write;
+        self.sequence.last = Last::Step(Step::Write);
         Some((self.continue_run(transfer, first), more))
     }
 

@@ -1,5 +1,6 @@
 //! Faults, losses of power, and the ways back from them.
 
+mod already_running;
 mod exhaustive;
 mod healing;
 mod power;

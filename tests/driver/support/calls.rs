@@ -98,6 +98,13 @@ impl AnyLcd {
         }
     }
 
+    pub fn already_running(self) -> Self {
+        match self {
+            Self::Blocking(lcd) => Self::Blocking(lcd.already_running()),
+            Self::Async(lcd) => Self::Async(lcd.already_running()),
+        }
+    }
+
     pub fn call(&mut self, call: &Call) -> Outcome<Vec<u8>> {
         match self {
             Self::Blocking(lcd) => make!(lcd, call),
@@ -115,7 +122,11 @@ pub enum AnyScreen {
 
 impl AnyScreen {
     pub fn new(sim: &Simulator, link: Link, style: Style, config: Config) -> Self {
-        match AnyLcd::new(sim, link, style, config) {
+        Self::on(AnyLcd::new(sim, link, style, config), sim, style)
+    }
+
+    pub fn on(lcd: AnyLcd, sim: &Simulator, style: Style) -> Self {
+        match lcd {
             AnyLcd::Async(lcd) => Self::Async(asynch::Screen::new(lcd).with_glyph_sets(SETS)),
             AnyLcd::Blocking(lcd) => match Screen::new(lcd).with_glyph_sets(SETS) {
                 screen if style == Style::Polled => Self::Polled(screen, sim.clone()),

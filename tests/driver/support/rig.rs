@@ -3,7 +3,7 @@
 use st7066u::sim::{Chip, NibbleRs, Simulator};
 use st7066u::{Config, Family, Geometry, Rom};
 
-use super::{AnyScreen, Link, Style, harsh};
+use super::{AnyLcd, AnyScreen, Link, Style, harsh};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Part {
@@ -61,6 +61,13 @@ impl Rig {
         [Self::hd44780s(geometry), Self::families(geometry)].concat()
     }
 
+    /// The controllers that a 40x4 is made with, timed, polled and behind an expander.
+    pub fn two_halves() -> Vec<Self> {
+        let links = [Link::FourBit, Link::EightBitRw, Link::Pcf8574];
+        let on_links = |part| links.map(|link| Self::new(part, link, Geometry::LCD40X4));
+        [on_links(Part::Hd44780), on_links(Part::Ws0010)].concat()
+    }
+
     /// With both readings of which nibble's RS counts, where that can matter.
     fn each(pairs: impl IntoIterator<Item = (Part, Link)>, geometry: Geometry) -> Vec<Self> {
         let mut rigs = Vec::new();
@@ -100,6 +107,10 @@ impl Rig {
     pub fn config(self) -> Config {
         let config = Config::new(self.geometry);
         self.kit().2.map_or(config, |it| config.with_family(it))
+    }
+
+    pub fn lcd(self, sim: &Simulator, style: Style) -> AnyLcd {
+        AnyLcd::new(sim, self.link, style, self.config())
     }
 
     pub fn screen(self, sim: &Simulator, style: Style) -> AnyScreen {
