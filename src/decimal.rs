@@ -33,56 +33,47 @@ impl Decimal {
     pub const fn new(value: i32, places: u8) -> Self {
         Self { value, places }
     }
-}
 
-/// A decimal's characters, built from the right.
-struct Text {
-    ascii: [u8; ROOM],
-    start: usize,
-    /// Zeros after the point that `ascii` has no room for.
-    zeros: u8,
-}
-
-impl Text {
-    fn unsigned(Decimal { value, places }: Decimal) -> Self {
-        let mut text = Self {
-            ascii: Default::default(),
-            start: ROOM,
-            zeros: places.saturating_sub(DIGITS),
+    /// Its characters, but for the [`zeros`](Self::zeros). They are built from the right.
+    // Inlined into a function with a large stack frame, it takes more of an AVR.
+    #[inline(never)]
+    fn spell(self, minus: bool, room: &mut [u8; ROOM]) -> &[u8] {
+        let mut start = ROOM as u8;
+        let mut prepend = |byte| {
+            start -= 1;
+            if let Some(free) = room.get_mut(usize::from(start)) {
+                *free = byte;
+            }
         };
-        let places = places.min(DIGITS);
-        let (mut rest, mut place) = (value.unsigned_abs(), 0);
+        let places = self.places.min(DIGITS);
+        let (mut rest, mut place) = (self.value.unsigned_abs(), 0);
         while rest > 0 || place <= places {
             if place == places && place > 0 {
-                text.prepend(b'.');
+                prepend(b'.');
             }
-            text.prepend(b'0' + take_last_digit(&mut rest));
+            prepend(b'0' + take_last_digit(&mut rest));
             place += 1;
         }
-        text
-    }
-
-    fn prepend(&mut self, byte: u8) {
-        self.start -= 1;
-        if let Some(place) = self.ascii.get_mut(self.start) {
-            *place = byte;
+        if minus {
+            prepend(b'-');
         }
+        room.get(start.into()..).unwrap_or_default()
     }
 
-    fn len(&self) -> usize {
-        self.ascii.len() - self.start + usize::from(self.zeros)
+    /// The zeros after the point that there is no room to spell.
+    fn zeros(self) -> u8 {
+        self.places.saturating_sub(DIGITS)
     }
 
     /// Up to ten places it is one piece, so that big digits take all of it or none.
-    fn write<E>(&self, mut write: impl FnMut(&[u8]) -> Result<(), E>) -> Result<(), E> {
-        let text = self.ascii.get(self.start..).unwrap_or_default();
-        if self.zeros == 0 {
+    fn write<E>(self, text: &[u8], mut write: impl FnMut(&[u8]) -> Result<(), E>) -> Result<(), E> {
+        if self.zeros() == 0 {
             return write(text);
         }
         let point = text.len() - usize::from(DIGITS);
         let (whole, fraction) = text.split_at_checked(point).unwrap_or_default();
         write(whole)?;
-        (0..self.zeros).try_for_each(|_| write(b"0"))?;
+        (0..self.zeros()).try_for_each(|_| write(b"0"))?;
         write(fraction)
     }
 }
@@ -103,14 +94,15 @@ fn take_last_digit(number: &mut u32) -> u8 {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = Text::unsigned(*self);
+        let mut room = [0; ROOM];
+        let text = self.spell(false, &mut room);
         let sign = match self.value {
             ..0 => "-",
             _ if f.sign_plus() => "+",
             _ => "",
         };
         let spare = f.width().unwrap_or(0);
-        let spare = spare.saturating_sub(sign.len() + text.len());
+        let spare = spare.saturating_sub(sign.len() + text.len() + usize::from(self.zeros()));
         let (before, zeros, after) = match f.align() {
             _ if f.sign_aware_zero_pad() => (0, spare, 0),
             Some(Alignment::Left) => (0, 0, spare),
@@ -121,7 +113,9 @@ impl fmt::Display for Decimal {
         repeat(f, fill, before)?;
         f.write_str(sign)?;
         repeat(f, '0', zeros)?;
-        text.write(|ascii| f.write_str(core::str::from_utf8(ascii).unwrap_or_default()))?;
+        self.write(text, |ascii| {
+            f.write_str(core::str::from_utf8(ascii).unwrap_or_default())
+        })?;
         repeat(f, fill, after)
     }
 }
@@ -136,11 +130,8 @@ impl ufmt::uDisplay for Decimal {
     where
         W: ufmt::uWrite + ?Sized,
     {
-        let mut text = Text::unsigned(*self);
-        if self.value < 0 {
-            text.prepend(b'-');
-        }
-        text.write(|ascii| {
+        let mut room = [0; ROOM];
+        self.write(self.spell(self.value < 0, &mut room), |ascii| {
             // `from_utf8` would put a table of 256 bytes into an AVR's RAM.
             let mut piece = arrayvec::ArrayString::<ROOM>::new();
             for byte in ascii {
