@@ -128,12 +128,6 @@ impl Glyph {
         let add = |row, column: &Dots| (row << 1) | u8::from(column.0 & bit != 0);
         self.columns.iter().rfold(0, add)
     }
-
-    /// The dots in `rows` (top in bit 0) of the leftmost `width` columns.
-    pub(crate) fn block(rows: u8, width: usize) -> Self {
-        let columns = core::array::from_fn(|x| Dots(if 4 - x < width { rows } else { 0 }));
-        Self { columns }
-    }
 }
 
 impl core::fmt::Debug for Glyph {

@@ -46,6 +46,8 @@ impl<Bus, Delay> Screen<Bus, Delay> {
     ///
     /// If the driver has been used, the next call undoes its shift, direction, autoscroll and
     /// cursor, and the first frame is sent whole.
+    // Inlined, with the builders after it, it makes no copy of the screen on the stack.
+    #[inline(always)]
     pub fn new(mut lcd: Hd44780<Bus, Delay>) -> Self {
         Self {
             mirror: Mirror::new(&mut lcd.protocol),
@@ -74,6 +76,7 @@ impl<Bus, Delay> Screen<Bus, Delay> {
     /// A healthy display shows nothing of it, except that a visible cursor follows the writes
     /// until the show ends. Keep showing frames, even when nothing changes.
     #[must_use]
+    #[inline(always)]
     pub fn with_self_healing(mut self, on: bool) -> Self {
         self.mirror.set_self_healing(on);
         self
@@ -82,6 +85,7 @@ impl<Bus, Delay> Screen<Bus, Delay> {
     /// Says that the clock given to [`poll_show`](Self::poll_show) moves in steps of more than a
     /// microsecond: 1,000 for `millis() * 1000`.
     #[must_use]
+    #[inline(always)]
     pub fn with_clock_step_us(mut self, us: u32) -> Self {
         self.stopwatch = Stopwatch::new(us);
         self

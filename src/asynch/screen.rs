@@ -20,6 +20,7 @@ pub struct Screen<Bus, Delay> {
 
 impl<Bus, Delay> Screen<Bus, Delay> {
     /// See [the blocking `new`](crate::Screen::new).
+    #[inline(always)]
     pub fn new(mut lcd: Hd44780<Bus, Delay>) -> Self {
         Self {
             mirror: Mirror::new(&mut lcd.protocol),
@@ -37,6 +38,7 @@ impl<Bus, Delay> Screen<Bus, Delay> {
 
     /// See [the blocking `with_self_healing`](crate::Screen::with_self_healing).
     #[must_use]
+    #[inline(always)]
     pub fn with_self_healing(mut self, on: bool) -> Self {
         self.mirror.set_self_healing(on);
         self

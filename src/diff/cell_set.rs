@@ -16,6 +16,17 @@ impl CellSet {
         bits.is_some_and(|bits| bits & (1 << (index % 8)) != 0)
     }
 
+    /// The first member that is `index` or later. It passes eight that are not at a time.
+    pub fn first_from(&self, mut index: u8) -> Option<u8> {
+        while !self.contains(index) {
+            index = match self.0.get(usize::from(index / 8))? {
+                0 => (index | 7) + 1,
+                _ => index + 1,
+            };
+        }
+        Some(index)
+    }
+
     pub fn set(&mut self, index: u8, member: bool) {
         if let Some(bits) = self.0.get_mut(usize::from(index / 8)) {
             let bit = 1 << (index % 8);

@@ -11,49 +11,56 @@ impl Mirror {
     pub(super) fn choose_codes(&mut self, looks: &Looks<'_>, font: Font) {
         // Most cells have their code at once. The others wait until the slots are shared out.
         let (mut wishes, mut waiting) = (Wishes::NONE, CellSet::NONE);
-        // Ranking letters is slow, so it is left to a second round, if slots prove scarce.
-        let mut is_scarce = false;
-        loop {
-            let mut all_fit = true;
-            for index in 0..looks.frame.cell_count() {
-                match looks.of(index) {
-                    Look::Code(code) => self.set_code(index, code),
-                    Look::Glyph(glyph, origin) => {
-                        let rank = looks.rank(index, origin, is_scarce);
-                        all_fit &= wishes.add(&glyph, rank, &self.slots, font);
-                        waiting.set(index, true);
-                    }
-                    Look::Lost => waiting.set(index, true),
+        // Usually those have the right code too, and need no second look.
+        let (mut are_right, mut without_slot) = (true, 0);
+        self.missing = 0;
+        for (index, symbol) in looks.frame.symbols() {
+            if let Some(code) = looks.charset.ascii.code(symbol) {
+                self.set_code(index, code);
+                continue;
+            }
+            match looks.of(index, symbol) {
+                Look::Code(code) => self.set_code(index, code),
+                Look::Glyph(glyph, rank, stand_in) => {
+                    let slot = self.slots.find(&glyph);
+                    wishes.add(&glyph, rank, slot.is_some(), font);
+                    waiting.set(index, true);
+                    are_right &= self.code(index) == slot.map_or(stand_in, |slot| font.code(slot));
+                    without_slot += u8::from(slot.is_none());
+                }
+                Look::Lost => {
+                    self.set_code(index, looks.charset.replacement);
+                    self.missing += 1;
                 }
             }
-            if all_fit || is_scarce {
-                break;
-            }
-            (wishes, is_scarce) = (Wishes::NONE, true);
         }
         self.slots.assign(&wishes, font);
+        if are_right && self.slots.are_loaded() {
+            self.missing += without_slot;
+            return;
+        }
 
-        self.missing = 0;
-        for index in (0..looks.frame.cell_count()).filter(|&index| waiting.contains(index)) {
-            let code = match looks.beyond_rom(index) {
-                Look::Glyph(glyph, origin) => match self.slots.find(&glyph) {
-                    Some(slot) => {
-                        self.give_slot(index, slot, font);
-                        continue;
+        let mut next = 0;
+        while let Some(index) = waiting.first_from(next) {
+            next = index + 1;
+            if let Look::Glyph(glyph, _, stand_in) = looks.of(index, looks.frame.symbol(index)) {
+                match self.slots.find(&glyph) {
+                    Some(slot) => self.give_slot(index, slot, font),
+                    None => {
+                        self.set_code(index, stand_in);
+                        self.missing += 1;
                     }
-                    None => looks.stand_in(index, origin),
-                },
-                _ => None,
-            };
-            self.set_code(index, code.unwrap_or(looks.charset.replacement));
-            self.missing += 1;
+                }
+            }
         }
     }
 
     fn give_slot(&mut self, index: u8, slot: u8, font: Font) {
         // There is no telling what a cell shows while it is unsent.
         let shown = (!self.unsent.contains(index)).then(|| self.code(index));
-        self.slots.will_replace(slot, shown, font);
+        if self.slots.will_replace(slot, shown, font) {
+            self.unsent.set(index, true);
+        }
         self.set_code(index, font.code(slot));
     }
 

@@ -28,26 +28,29 @@ use slots::{Slots, Turn};
 const BLANK: u8 = 0x20;
 
 #[derive(Debug)]
+// In this order a screen is built in place, and not copied on the stack.
+#[repr(C)]
 pub(crate) struct Mirror {
-    /// Each cell's code, in reading order.
-    codes: [u8; MOST_CELLS],
-    /// The cells whose codes are still to be sent.
-    unsent: CellSet,
-    /// Where the search for such a cell goes on.
-    next_cell: u8,
-    slots: Slots,
     pub sets: GlyphSets,
+    healer: Option<Healer>,
+    /// Where the search for an unsent cell goes on.
+    next_cell: u8,
     /// How many cells of the last frame wanted a slot and got none.
     pub missing: u8,
     /// The next plan is to restart the link, and with that to rewrite everything.
     pub refresh_due: bool,
-    healer: Option<Healer>,
+    slots: Slots,
+    /// The cells whose codes are still to be sent.
+    unsent: CellSet,
     /// False while the glass shows what somebody else has left, which stays until the first frame.
     has_picture: bool,
+    /// Each cell's code, in reading order.
+    codes: [u8; MOST_CELLS],
 }
 
 impl Mirror {
     /// Takes over a display. If that has been started, what it shows is unknown.
+    #[inline(always)]
     pub fn new(protocol: &mut Protocol) -> Self {
         protocol.adopt();
         Self {
@@ -199,20 +202,19 @@ impl Mirror {
     /// has to give up its old glyph meanwhile is blanked, and stays marked.
     fn send_cell(&mut self, protocol: &mut Protocol) -> bool {
         let (count, font) = (protocol.geometry().cell_count(), protocol.font());
-        while self.next_cell < count {
-            let index = self.next_cell;
-            self.next_cell += 1;
-            let code = self.code(index);
-            let code = match self.slots.turn_of(code, font) {
-                Turn::Now if self.unsent.contains(index) => {
+        while let Some(index) = self
+            .unsent
+            .first_from(self.next_cell)
+            .filter(|&it| it < count)
+        {
+            self.next_cell = index + 1;
+            let code = match self.slots.turn_of(self.code(index), font) {
+                Turn::Now => {
                     self.unsent.set(index, false);
-                    code
+                    self.code(index)
                 }
-                Turn::AfterBlank => {
-                    self.unsent.set(index, true);
-                    BLANK
-                }
-                _ => continue,
+                Turn::AfterBlank => BLANK,
+                Turn::Later => continue,
             };
             protocol.write_at(protocol.cell(index), code);
             return true;

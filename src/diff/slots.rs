@@ -21,15 +21,12 @@ impl Wishes {
         claims: [NO_CLAIM; SLOTS],
     };
 
-    /// Returns whether there was room for it and all the others.
-    pub fn add(&mut self, glyph: &Glyph, rank: Rank, slots: &Slots, font: Font) -> bool {
-        let claim = 1 + 2 * rank as u8 + u8::from(slots.find(glyph).is_some());
+    pub fn add(&mut self, glyph: &Glyph, rank: Rank, has_slot: bool, font: Font) {
+        let claim = 1 + 2 * rank as u8 + u8::from(has_slot);
         let place = usize::from(self.place_for(glyph, font)) % SLOTS;
-        let fits = self.claims[place] == NO_CLAIM || self.glyphs[place] == *glyph;
         if self.claims[place] < claim {
             (self.glyphs[place], self.claims[place]) = (*glyph, claim);
         }
-        fits
     }
 
     /// The glyph's own place, or else a free one, or else the weakest that came last.
@@ -107,25 +104,31 @@ impl Slots {
     }
 
     pub fn find(&self, glyph: &Glyph) -> Option<u8> {
-        let mut known = self.among(self.known);
-        known.find_map(|(slot, held)| (held == glyph).then_some(slot))
+        let mut known = self.known;
+        for (slot, held) in (0..).zip(&self.glyphs) {
+            if known & 1 != 0 && held == glyph {
+                return Some(slot);
+            }
+            known >>= 1;
+        }
+        None
+    }
+
+    pub fn are_loaded(&self) -> bool {
+        self.unloaded == 0
     }
 
     /// The glyph that a slot is trusted to hold.
-    pub fn held(&self, slot: u8) -> Option<Glyph> {
-        let mut held = self.among(self.known & !self.unloaded);
-        held.find_map(|(other, glyph)| (other == slot).then_some(*glyph))
+    pub fn held(&self, slot: u8) -> Option<&Glyph> {
+        let is_held = (self.known & !self.unloaded) & (1 << slot) != 0;
+        self.glyphs.get(usize::from(slot)).filter(|_| is_held)
     }
 
     /// The slots that a frame shows and that should hold their glyphs by now.
     pub fn loaded(&self) -> impl Iterator<Item = (u8, Glyph)> {
-        let loaded = self.among(self.used & !self.unloaded);
-        loaded.map(|(slot, glyph)| (slot, *glyph))
-    }
-
-    fn among(&self, mask: u8) -> impl Iterator<Item = (u8, &Glyph)> {
-        let slots = (0..).zip(&self.glyphs);
-        slots.filter(move |(slot, _)| mask & (1 << slot) != 0)
+        let loaded = self.used & !self.unloaded;
+        let slots = (0..).zip(self.glyphs);
+        slots.filter(move |(slot, _)| loaded & (1 << slot) != 0)
     }
 
     /// Gives each wish a slot: the one it has, or else one that is off the glass.
@@ -194,10 +197,14 @@ impl Slots {
 
     /// Takes note that a cell is to show this slot in place of the code that it shows, if that is
     /// known. A cell that goes from one deferred slot to another would hold up both.
-    pub fn will_replace(&mut self, slot: u8, shown: Option<u8>, font: Font) {
+    ///
+    /// Returns whether the slot is deferred, and so whether the cell has to be sent in any case.
+    pub fn will_replace(&mut self, slot: u8, shown: Option<u8>, font: Font) -> bool {
+        let deferred = self.deferred & (1 << slot);
         if shown.is_none_or(|code| self.deferred & font.slot_bit(code) != 0) {
-            self.blank_first |= self.deferred & (1 << slot);
+            self.blank_first |= deferred;
         }
+        deferred != 0
     }
 
     pub fn turn_of(&self, code: u8, font: Font) -> Turn {

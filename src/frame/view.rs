@@ -6,7 +6,7 @@ use crate::cursor::{Cursor, Overflow};
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
 use crate::product::product;
-use crate::text::{Cut, Decoder, Rules, SPACE, Symbol};
+use crate::text::{Cut, Decoder, Rules, SPACE, Spot, Symbol};
 
 /// Control characters take no cell, so cells below this are free to be indices of glyphs.
 pub(super) const GLYPHS: Symbol = 10;
@@ -97,16 +97,23 @@ impl<'a> View<'a> {
         }
     }
 
-    pub fn cell_count(self) -> u8 {
-        self.cells.len() as u8
+    /// What each cell shows, in reading order.
+    pub fn symbols(self) -> impl Iterator<Item = (u8, Symbol)> {
+        let hidden = self.extras.hidden(self.cols);
+        let mut index = u8::MAX;
+        self.cells.iter().map(move |&symbol| {
+            index = index.wrapping_add(1);
+            let is_hidden = hidden.contains(&index);
+            (index, if is_hidden { SPACE } else { symbol })
+        })
     }
 
-    /// The `index`th in reading order.
-    pub fn cell(self, index: u8) -> Cell {
-        if self.extras.hidden(self.cols).contains(&index) {
-            return Cell::Text(SPACE);
-        }
-        let symbol = self.cells.get(usize::from(index)).copied().unwrap_or(SPACE);
+    /// What a cell holds, which is what it shows unless it is hidden.
+    pub fn symbol(self, index: u8) -> Symbol {
+        self.cells.get(usize::from(index)).copied().unwrap_or(SPACE)
+    }
+
+    pub fn cell(self, symbol: Symbol) -> Cell {
         match self.extras.glyphs.get(usize::from(symbol)) {
             Some(&glyph) => Cell::Glyph(glyph),
             None if symbol == LOST_GLYPH => Cell::LostGlyph,
@@ -115,25 +122,24 @@ impl<'a> View<'a> {
     }
 
     pub fn cells(self) -> impl Iterator<Item = Cell> {
-        (0..self.cell_count()).map(move |index| self.cell(index))
+        self.symbols().map(move |(_, symbol)| self.cell(symbol))
     }
 
     pub fn rules(self) -> &'static Rules {
         self.extras.rules
     }
 
-    /// The cells of a row that come before one cell, that cell, and those that come after it.
-    pub fn around(self, index: u8) -> (&'a [Symbol], Symbol, &'a [Symbol]) {
-        let mut start = 0;
-        while start + self.cols <= index {
-            start += self.cols;
+    /// The `index`th cell in reading order.
+    pub fn spot(self, index: u8) -> Spot<'a> {
+        let mut col = index;
+        while col >= self.cols {
+            col -= self.cols;
         }
-        let part = |from: u8, to: u8| self.cells.get(from.into()..to.into()).unwrap_or_default();
-        let symbol = self.cells.get(usize::from(index)).copied().unwrap_or(SPACE);
-        (
-            part(start, index),
-            symbol,
-            part(index + 1, start + self.cols),
-        )
+        let start = usize::from(index - col);
+        let row = self.cells.get(start..start + usize::from(self.cols));
+        Spot {
+            row: row.unwrap_or_default(),
+            col,
+        }
     }
 }

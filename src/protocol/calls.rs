@@ -30,10 +30,14 @@ impl Protocol {
         self.go_to_first_cell();
     }
 
-    fn go_to_first_cell(&mut self) {
+    fn forget_place(&mut self) {
         self.shift = Shift::NONE;
         self.place_cursor(Cursor::HOME);
         self.counter.forget();
+    }
+
+    fn go_to_first_cell(&mut self) {
+        self.forget_place();
         // Clear and Home go to address 0, which is not the first cell in every map.
         if self.placement.geometry().first_address() != 0 {
             self.park();
@@ -189,12 +193,15 @@ impl Protocol {
 impl Protocol {
     /// Puts the modes as a screen needs them. Unless start-up is still to clear it, what the
     /// display shows is unknown to that screen.
+    // It is inlined and works out no address, or `Screen::new` would copy the driver on the stack.
+    #[inline(always)]
     pub fn adopt(&mut self) {
         self.sequence.disturbed |= !self.is_starting();
         self.set_cursor_style(DisplayControl::empty());
-        self.set_entry_mode(EntryMode::INCREMENT);
+        self.modes.set_entry(EntryMode::INCREMENT);
         if !self.shift.is_none() {
-            self.home();
+            self.modes.ask_for(Step::Home);
+            self.forget_place();
         }
     }
 

@@ -45,7 +45,7 @@ impl Protocol {
             }
             slot @ ..SPACE => return self.font().checked_code(slot as u8),
             mut symbol => {
-                let context = self.decoder.context(before, text, compose);
+                let context = || self.decoder.context(before, text, compose);
                 loop {
                     if let Some(code) = self.charset.code(symbol) {
                         return Some(code);

@@ -21,6 +21,7 @@ pub(crate) use fonts::glyph_set::GlyphSets;
 pub(crate) use format::{Formatted, print_formatted};
 pub(crate) use plain::cut::Cut;
 pub(crate) use plain::reader::{Reader, is_continuation};
+pub(crate) use plain::spot::Spot;
 pub(crate) use plain::symbol::{
     BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, character, is_digit, narrow, symbol,
 };
@@ -28,6 +29,5 @@ pub(crate) use plain::table::{Table, table};
 pub(crate) use plain::{pieces, quantity};
 pub(crate) use rules::{Rules, Token};
 pub(crate) use unicode::accents::compose;
-pub(crate) use unicode::context::Context;
 pub(crate) use unicode::decoder::{Decoder, HAS_SHORT_CUTS};
 pub(crate) use unicode::stand_ins::plainer;

@@ -4,7 +4,8 @@ use core::iter::from_fn;
 
 use super::plain::cut::Cut;
 use super::plain::reader::Reader;
-use super::plain::symbol::{BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, is_digit};
+use super::plain::spot::Spot;
+use super::plain::symbol::{BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol};
 use super::unicode::context::Context;
 use super::unicode::decoder::Decoder;
 use super::unicode::{rare_letters, stand_ins};
@@ -23,9 +24,8 @@ pub(crate) enum Token {
 #[derive(Debug)]
 pub(crate) struct Rules {
     next: fn(&mut Decoder, &mut Reader<'_>) -> Option<Symbol>,
-    /// From the cells of a row before one, that one, and those after it.
-    pub context: fn(&[Symbol], Symbol, &[Symbol]) -> Context,
-    pub plainer: fn(Symbol, Context) -> Option<Symbol>,
+    /// One step from a cell's symbol towards what every ROM has.
+    pub plainer: fn(Symbol, &Spot<'_>) -> Option<Symbol>,
     /// Takes a symbol that a clipping frame has no room for.
     pub cut: fn(&mut Cut, Symbol, &mut [Symbol]),
     is_plain: bool,
@@ -34,14 +34,6 @@ pub(crate) struct Rules {
 impl Rules {
     pub const PLAIN: &Self = &Self {
         next: |_, text| text.take_plain(),
-        context: |before, _, after| Context {
-            beside_digit: before
-                .last()
-                .into_iter()
-                .chain(after.first())
-                .any(|&cell| is_digit(cell)),
-            starts_unit: false,
-        },
         plainer: |_, _| None,
         cut: |_, _, _| {},
         is_plain: true,
@@ -54,8 +46,7 @@ impl Rules {
                 .map(Symbol::from)
                 .or_else(|| decoder.next(text, rare_letters::compose))
         },
-        context: Context::in_row,
-        plainer: stand_ins::plainer,
+        plainer: |symbol, spot| stand_ins::plainer(symbol, || Context::in_row(spot)),
         is_plain: false,
         ..*Self::PLAIN
     };
@@ -88,5 +79,19 @@ impl Rules {
             ..SPACE => None,
             _ => Some(Token::Cell(symbol)),
         })
+    }
+}
+
+/// In a test, [`Table::bisect`](super::Table::bisect) checks the order of what it searches.
+#[cfg(test)]
+#[test]
+fn every_table_is_in_order_and_every_chain_of_stand_ins_ends() {
+    for symbol in SPACE..=Symbol::MAX {
+        let (row, plainer) = (&[symbol], Rules::UNICODE.plainer);
+        let chain = core::iter::successors(Some(symbol), |&it| plainer(it, &Spot { row, col: 0 }));
+        assert!(chain.take(9).count() < 9, "{symbol:x}");
+        Context::in_row(&Spot { row, col: 0 });
+        super::pieces::find(symbol);
+        rare_letters::compose(symbol % 0x400, 0x300 + symbol / 0x400);
     }
 }

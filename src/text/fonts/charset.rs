@@ -1,7 +1,7 @@
 //! What a driver keeps of a ROM.
 
 use super::entries::RomEntry;
-use super::rom::{Ascii, Rom, code_in};
+use super::rom::{Ascii, Rom, code_in, search};
 use crate::text::plain::symbol::Symbol;
 use crate::text::plain::table::AnyTable;
 
@@ -24,8 +24,9 @@ impl Charset {
     }
 
     pub fn code(&self, symbol: Symbol) -> Option<u8> {
-        let search = || { self.entries }.find_map(|entry| entry.code_of(symbol));
-        self.ascii.code(symbol).or_else(search)
+        self.ascii
+            .code(symbol)
+            .or_else(|| search(self.entries, symbol))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::text::plain::symbol::{SPACE, Symbol, UNKNOWN, symbol};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RomEntry {
-    first: Symbol,
+    pub(super) first: Symbol,
     len: u8,
     code: u8,
 }
@@ -47,6 +47,25 @@ impl RomEntry {
         let offset = code.wrapping_sub(self.code);
         (offset < self.len).then(|| self.first.wrapping_add(offset.into()))
     }
+}
+
+/// A ROM's `N` entries in Unicode's order. One for a character that an earlier entry has becomes a
+/// copy of that, so that the first still counts.
+pub(super) const fn sorted<const N: usize>(listed: &[RomEntry]) -> [RomEntry; N] {
+    let (mut sorted, mut len) = ([listed[0]; N], 0);
+    while len < N {
+        let (mut first, mut place) = (0, len);
+        while listed[first].code_of(listed[len].first).is_none() {
+            first += 1;
+        }
+        while place > 0 && sorted[place - 1].first > listed[first].first {
+            sorted[place] = sorted[place - 1];
+            place -= 1;
+        }
+        sorted[place] = listed[first];
+        len += 1;
+    }
+    sorted
 }
 
 /// A character and its dots in a [`GlyphSet`](crate::GlyphSet).

@@ -4,8 +4,6 @@
 //! They are cropped to 5x8, with accents and tails redrawn to fit. Capitals that differ from their
 //! small letter only in size use the eighth row, to stay taller under an accent.
 
-use core::cmp::Ordering;
-
 use super::entries::GlyphEntry;
 use super::{cyrillic, greek, latin, symbols};
 use crate::glyph::Glyph;
@@ -29,8 +27,9 @@ use crate::text::plain::table::{AnyTable, Source, Table, table};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct GlyphSet {
     source: Source<GlyphEntry, Name>,
-    /// Reading through all of `LATIN` would take an Uno a millisecond for each cell.
-    is_sorted: bool,
+    /// It has no character outside these two, so another script needs no search.
+    first: Symbol,
+    last: Symbol,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,32 +43,34 @@ enum Name {
 
 impl GlyphSet {
     /// The letters of Latin-1 and Latin Extended-A, Romanian `Ș` and `Ț`, `¡` and `¿`.
-    pub const LATIN: Self = Self::built_in(Name::Latin, latin::ENTRIES);
+    pub const LATIN: Self = Self::built_in(Name::Latin, &latin::ENTRIES);
 
     /// The Greek letters, with and without accents, that do not look like Latin ones.
-    pub const GREEK: Self = Self::built_in(Name::Greek, greek::ENTRIES);
+    pub const GREEK: Self = Self::built_in(Name::Greek, &greek::ENTRIES);
 
     /// The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian that do
     /// not look like Latin ones.
-    pub const CYRILLIC: Self = Self::built_in(Name::Cyrillic, cyrillic::ENTRIES);
+    pub const CYRILLIC: Self = Self::built_in(Name::Cyrillic, &cyrillic::ENTRIES);
 
     /// The ASCII that some ROMs lack (`\ { | } ~`), `€ £ § ° ℃ ℉ µ Ω …`,
     /// `± × ÷ ≤ ≥ ≈ ≠ ½ ¼ ¾`, superscript and subscript digits, arrows, and the marks
     /// `▲ ▶ ▼ ◀ ✓ ♪ ⏸ ⏹`.
-    pub const SYMBOLS: Self = Self::built_in(Name::Symbols, symbols::ENTRIES);
+    pub const SYMBOLS: Self = Self::built_in(Name::Symbols, &symbols::ENTRIES);
 
     /// A set with these entries. Where a character is listed twice, the first counts.
     pub const fn new(entries: &'static [GlyphEntry]) -> Self {
         Self {
-            source: Source::users(entries),
-            is_sorted: false,
+            source: Source::Users(entries),
+            first: 0,
+            last: Symbol::MAX,
         }
     }
 
-    const fn built_in(name: Name, entries: &'static [GlyphEntry]) -> Self {
+    const fn built_in(name: Name, entries: &'static &'static [GlyphEntry]) -> Self {
         Self {
             source: Source::built_in(name, entries),
-            is_sorted: true,
+            first: entries[0].symbol,
+            last: entries[entries.len() - 1].symbol,
         }
     }
 }
@@ -102,7 +103,10 @@ impl GlyphSets {
 
     #[inline(always)]
     fn link(&mut self, name: Name, table: Table<GlyphEntry>) {
-        let is_at = |index| matches!(self.sets.get(index), Some(GlyphSet { source, .. }) if source.is(name));
+        let is_at = |index| match self.sets.get(index).map(|set: &GlyphSet| set.source) {
+            Some(Source::BuiltIn { name: own, .. }) => own == name,
+            _ => false,
+        };
         let may_be_needed = is_at(0) || is_at(1) || is_at(2) || is_at(3) || self.sets.len() > 4;
         if let Some(place) = self.named.get_mut(name as usize) {
             *place = may_be_needed.then_some(table);
@@ -111,15 +115,11 @@ impl GlyphSets {
 
     /// The glyph of the first set that has one.
     pub fn glyph(&self, symbol: Symbol) -> Option<Glyph> {
-        let entry = self.sets.iter().find_map(|set| {
-            let entries = self.entries(set);
-            if set.is_sorted {
-                bisect(entries, symbol)
-            } else {
-                entries.find_map(|entry| (entry.symbol == symbol).then_some(entry))
-            }
-        })?;
-        (symbol != UNKNOWN).then_some(entry.glyph)
+        let wanted = |entry: GlyphEntry| (entry.symbol == symbol).then_some(entry.glyph);
+        let may_have = |set: &&GlyphSet| (set.first..=set.last).contains(&symbol);
+        let mut sets = self.sets.iter().filter(may_have);
+        let found = sets.find_map(|set| self.entries(set).search(|it| it.symbol <= symbol, wanted));
+        found.filter(|_| symbol != UNKNOWN)
     }
 
     #[cfg(feature = "sim")]
@@ -135,20 +135,6 @@ impl GlyphSets {
     fn entries(&self, set: &GlyphSet) -> AnyTable<GlyphEntry> {
         set.source.open(|name| *self.named.get(name as usize)?)
     }
-}
-
-fn bisect(entries: AnyTable<GlyphEntry>, symbol: Symbol) -> Option<GlyphEntry> {
-    let (mut start, mut end) = (0, entries.len());
-    while start < end {
-        let middle = (start + end) / 2;
-        let entry = entries.get(middle)?;
-        match entry.symbol.cmp(&symbol) {
-            Ordering::Less => start = middle + 1,
-            Ordering::Equal => return Some(entry),
-            Ordering::Greater => end = middle,
-        }
-    }
-    None
 }
 
 #[cfg(test)]

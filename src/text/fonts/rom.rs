@@ -72,7 +72,19 @@ enum Name {
 
 impl Name {
     #[inline(always)]
-    fn table(self) -> Table<RomEntry> {
+    fn sorted(self) -> Table<RomEntry> {
+        match self {
+            Self::A00 => table!(RomEntry, roms::A00_SORTED),
+            Self::A02 => table!(RomEntry, roms::A02_SORTED),
+            Self::St7066u0B => table!(RomEntry, roms::ST7066U_0B_SORTED),
+            Self::St7066u0E => table!(RomEntry, roms::ST7066U_0E_SORTED),
+            Self::Cyrillic => table!(RomEntry, roms::CYRILLIC_SORTED),
+            Self::St7032 => table!(RomEntry, roms::ST7032_SORTED),
+        }
+    }
+
+    #[inline(always)]
+    fn as_listed(self) -> Table<RomEntry> {
         match self {
             Self::A00 => table!(RomEntry, roms::A00),
             Self::A02 => table!(RomEntry, roms::A02),
@@ -86,32 +98,42 @@ impl Name {
 
 impl Rom {
     /// Hitachi A00 and ST7066U-0A: Japanese, and by far the commonest. It lacks `\` and `~`.
-    pub const A00: Self = Self::built_in(Name::A00, roms::A00, roms::A00_BASICS);
+    pub const A00: Self = Self::built_in(Name::A00, &roms::A00_SORTED, roms::A00_BASICS);
 
     /// Hitachi A02: European, with most of Latin-1 and Cyrillic capitals.
-    pub const A02: Self = Self::built_in(Name::A02, roms::A02, roms::A02_BASICS);
+    pub const A02: Self = Self::built_in(Name::A02, &roms::A02_SORTED, roms::A02_BASICS);
 
     /// ST7066U-0B: European, with Greek.
-    pub const ST7066U_0B: Self =
-        Self::built_in(Name::St7066u0B, roms::ST7066U_0B, roms::ST7066U_0B_BASICS);
+    pub const ST7066U_0B: Self = Self::built_in(
+        Name::St7066u0B,
+        &roms::ST7066U_0B_SORTED,
+        roms::ST7066U_0B_BASICS,
+    );
 
     /// ST7066U-0E: European. Unverified: the table is that of the SPLC780D-11, which is listed as
     /// the same mask. It lacks `~`.
-    pub const ST7066U_0E: Self =
-        Self::built_in(Name::St7066u0E, roms::ST7066U_0E, roms::ST7066U_0E_BASICS);
+    pub const ST7066U_0E: Self = Self::built_in(
+        Name::St7066u0E,
+        &roms::ST7066U_0E_SORTED,
+        roms::ST7066U_0E_BASICS,
+    );
 
     /// ST7066U-0T and SPLC780D-02: Cyrillic. It lacks `\ { | } ~` and `°`.
-    pub const CYRILLIC: Self =
-        Self::built_in(Name::Cyrillic, roms::CYRILLIC, roms::CYRILLIC_BASICS);
+    pub const CYRILLIC: Self = Self::built_in(
+        Name::Cyrillic,
+        &roms::CYRILLIC_SORTED,
+        roms::CYRILLIC_BASICS,
+    );
 
     /// ST7032-0D and ST7036-0A: Japanese and Western European. It lacks `\`, `~`, `ß`, `µ` and a
     /// full block.
-    pub const ST7032: Self = Self::built_in(Name::St7032, roms::ST7032, roms::ST7032_BASICS);
+    pub const ST7032: Self =
+        Self::built_in(Name::St7032, &roms::ST7032_SORTED, roms::ST7032_BASICS);
 
     /// A ROM with these entries. Where a character or a code is listed twice, the first counts.
     pub const fn new(entries: &'static [RomEntry]) -> Self {
         Self {
-            source: Source::users(entries),
+            source: Source::Users(entries),
             ascii: Ascii::of(entries),
             basics: entries,
         }
@@ -119,7 +141,7 @@ impl Rom {
 
     const fn built_in(
         name: Name,
-        entries: &'static [RomEntry],
+        entries: &'static &'static [RomEntry],
         basics: &'static [RomEntry],
     ) -> Self {
         Self {
@@ -130,23 +152,31 @@ impl Rom {
     }
 
     /// The character that a code shows, if the ROM lists one.
-    #[inline]
+    #[inline(always)]
     pub fn character(&self, code: u8) -> Option<char> {
-        self.entries()
-            .find_map(|entry| entry.symbol_at(code))
-            .map(character)
+        let listed = match self.source {
+            Source::Users(entries) => AnyTable::Users(entries),
+            Source::BuiltIn { name, .. } => AnyTable::BuiltIn(name.as_listed()),
+        };
+        let symbol = listed.find_map(|entry| entry.symbol_at(code));
+        symbol.map(character)
     }
 
     #[inline(always)]
     pub(crate) fn code(&self, symbol: Symbol) -> Option<u8> {
-        let search = || self.entries().find_map(|entry| entry.code_of(symbol));
-        self.ascii.code(symbol).or_else(search)
+        self.ascii
+            .code(symbol)
+            .or_else(|| search(self.entries(), symbol))
     }
 
     #[inline(always)]
     pub(super) fn entries(&self) -> AnyTable<RomEntry> {
-        self.source.open(|name| Some(name.table()))
+        self.source.open(|name| Some(name.sorted()))
     }
+}
+
+pub(super) fn search(entries: AnyTable<RomEntry>, symbol: Symbol) -> Option<u8> {
+    entries.search(|it| it.first <= symbol, |it| it.code_of(symbol))
 }
 
 /// The code of the first entry that has a symbol.
@@ -158,4 +188,17 @@ pub(super) const fn code_in(mut entries: &[RomEntry], symbol: Symbol) -> Option<
         entries = rest;
     }
     None
+}
+
+#[cfg(test)]
+#[test]
+fn bisection_finds_the_first_entry_that_is_listed() {
+    use Name::*;
+
+    for name in [A00, A02, St7066u0B, St7066u0E, Cyrillic, St7032] {
+        for symbol in 0..=Symbol::MAX {
+            let first = name.as_listed().iter().find_map(|it| it.code_of(symbol));
+            assert_eq!(search(AnyTable::BuiltIn(name.sorted()), symbol), first);
+        }
+    }
 }

@@ -2,9 +2,10 @@
 //!
 //! Each lists what its codes show, and then other characters that a glyph serves well. Letters and
 //! signs that are drawn like ASCII, such as Cyrillic А or a curly apostrophe, are the same for
-//! every ROM and stand once among the look-alikes. The `BASICS` repeat its ASCII and `°`.
+//! every ROM and stand once among the look-alikes. Text is looked up in the `SORTED` copy, and the
+//! `BASICS` repeat its ASCII and `°`.
 
-use super::entries::RomEntry;
+use super::entries::{RomEntry, sorted};
 
 const fn at(code: u8, ch: char) -> RomEntry {
     RomEntry::new(code, ch)
@@ -14,6 +15,7 @@ const fn run(code: u8, first: char, len: u8) -> RomEntry {
     RomEntry::run(code, first, len)
 }
 
+pub(super) const A00_SORTED: &[RomEntry] = &sorted::<{ A00.len() }>(A00);
 pub(super) const A00_BASICS: &[RomEntry] = &[run(0x20, ' ', 60), run(0x5d, ']', 33), at(0xdf, '°')];
 #[rustfmt::skip]
 pub(super) const A00: &[RomEntry] = &[
@@ -31,6 +33,7 @@ pub(super) const A00: &[RomEntry] = &[
     at(0x5c, '￥'),
 ];
 
+pub(super) const A02_SORTED: &[RomEntry] = &sorted::<{ A02.len() }>(A02);
 pub(super) const A02_BASICS: &[RomEntry] = &[run(0x20, ' ', 95), at(0xb0, '°')];
 #[rustfmt::skip]
 pub(super) const A02: &[RomEntry] = &[
@@ -55,6 +58,7 @@ pub(super) const A02: &[RomEntry] = &[
     at(0x11, '◄'), at(0x96, '♫'), at(0x9d, '❤'),
 ];
 
+pub(super) const ST7066U_0B_SORTED: &[RomEntry] = &sorted::<{ ST7066U_0B.len() }>(ST7066U_0B);
 pub(super) const ST7066U_0B_BASICS: &[RomEntry] = &[run(0x20, ' ', 95), at(0xb2, '°')];
 #[rustfmt::skip]
 pub(super) const ST7066U_0B: &[RomEntry] = &[
@@ -91,6 +95,7 @@ pub(super) const ST7066U_0B: &[RomEntry] = &[
     at(0xfc, '☐'),
 ];
 
+pub(super) const ST7066U_0E_SORTED: &[RomEntry] = &sorted::<{ ST7066U_0E.len() }>(ST7066U_0E);
 pub(super) const ST7066U_0E_BASICS: &[RomEntry] = &[
     run(0x20, ' ', 60),
     run(0x5d, ']', 33),
@@ -127,6 +132,7 @@ pub(super) const ST7066U_0E: &[RomEntry] = &[
     at(0xff, '■'),
 ];
 
+pub(super) const CYRILLIC_SORTED: &[RomEntry] = &sorted::<{ CYRILLIC.len() }>(CYRILLIC);
 pub(super) const CYRILLIC_BASICS: &[RomEntry] = &[run(0x20, ' ', 60), run(0x5d, ']', 30)];
 #[rustfmt::skip]
 pub(super) const CYRILLIC: &[RomEntry] = &[
@@ -150,6 +156,7 @@ pub(super) const CYRILLIC: &[RomEntry] = &[
     at(0x4f, 'О'), at(0x6f, 'о'),
 ];
 
+pub(super) const ST7032_SORTED: &[RomEntry] = &sorted::<{ ST7032.len() }>(ST7032);
 pub(super) const ST7032_BASICS: &[RomEntry] =
     &[run(0x20, ' ', 60), run(0x5d, ']', 33), at(0xf2, '°')];
 #[rustfmt::skip]

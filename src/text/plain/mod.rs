@@ -4,5 +4,6 @@ pub(super) mod cut;
 pub(crate) mod pieces;
 pub(crate) mod quantity;
 pub(super) mod reader;
+pub(super) mod spot;
 pub(super) mod symbol;
 pub(super) mod table;

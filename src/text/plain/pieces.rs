@@ -26,30 +26,52 @@ pub(crate) fn bar(dots: u32) -> Symbol {
     BARS.get(dots.min(5) as usize).unwrap_or(FULL)
 }
 
-/// A piece's dots, and the character that stands in when no slot is left for it.
-pub(crate) fn find(piece: Symbol) -> Option<(Glyph, Symbol)> {
-    // Letters come here too, and the searches are slow on an AVR.
-    if !(TOP_AND_BOTTOM..=TOP).contains(&piece) {
+#[derive(Clone, Copy)]
+pub(crate) struct Piece {
+    symbol: Symbol,
+    pub glyph: Glyph,
+    /// What stands in when no slot is left for it.
+    pub nearest: Symbol,
+}
+
+const fn piece(ch: char, rows: [u8; 8], nearest: char) -> Piece {
+    Piece {
+        symbol: symbol(ch),
+        glyph: Glyph::new(rows),
+        nearest: symbol(nearest),
+    }
+}
+
+/// In Unicode's order.
+#[rustfmt::skip]
+const PIECES: Table<Piece> = table!(Piece, [
+    piece('═', [31, 31, 0, 0, 0, 0, 31, 31], '='),
+    piece('▁', [0, 0, 0, 0, 0, 0, 0, 31], '_'),
+    piece('▂', [0, 0, 0, 0, 0, 0, 31, 31], '_'),
+    piece('▃', [0, 0, 0, 0, 0, 31, 31, 31], '_'),
+    piece('▄', [0, 0, 0, 0, 31, 31, 31, 31], '_'),
+    piece('▅', [0, 0, 0, 31, 31, 31, 31, 31], '█'),
+    piece('▆', [0, 0, 31, 31, 31, 31, 31, 31], '█'),
+    piece('▇', [0, 31, 31, 31, 31, 31, 31, 31], '█'),
+    piece('█', [31; 8], '█'),
+    piece('▊', [30; 8], '█'),
+    piece('▋', [28; 8], '█'),
+    piece('▍', [24; 8], ' '),
+    piece('▎', [16; 8], ' '),
+    piece('▔', [31, 31, 0, 0, 0, 0, 0, 0], '-'),
+]);
+
+pub(crate) fn find(wanted: Symbol) -> Option<Piece> {
+    // Letters come here too.
+    if wanted < TOP_AND_BOTTOM {
         return None;
     }
-    let nearest = |mostly_lit| if mostly_lit { FULL } else { SPACE };
-    if let Some(dots) = (1..=8).find(|&dots| level(dots) == piece) {
-        let stand_in = if dots > 4 { FULL } else { symbol('_') };
-        return Some((Glyph::block(0xff << (8 - dots), 5), stand_in));
-    }
-    if let Some(dots) = (1..=4).find(|&dots| bar(dots) == piece) {
-        return Some((Glyph::block(0xff, dots as usize), nearest(dots > 2)));
-    }
-    match piece {
-        TOP => Some((Glyph::block(0x03, 5), symbol('-'))),
-        TOP_AND_BOTTOM => Some((Glyph::block(0xc3, 5), symbol('='))),
-        _ => None,
-    }
+    let nearest = PIECES.bisect(|piece| piece.symbol <= wanted);
+    nearest.filter(|piece| piece.symbol == wanted)
 }
 
 #[cfg(feature = "sim")]
 pub(crate) fn character(glyph: Glyph) -> Option<char> {
-    let mut pieces = (level(1)..=TOP).chain([TOP_AND_BOTTOM]);
-    let piece = pieces.find(|&piece| find(piece).is_some_and(|(dots, _)| dots == glyph))?;
-    Some(super::symbol::character(piece))
+    let piece = PIECES.iter().find(|piece| piece.glyph == glyph)?;
+    Some(super::symbol::character(piece.symbol))
 }

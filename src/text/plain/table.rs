@@ -1,153 +1,127 @@
 //! Constant tables. On AVR, where an ordinary constant takes RAM, the built-in ones stay in flash.
-//!
-//! | Type | Is |
-//! |---|---|
-//! | `Table` | A built-in table, which [`table!`] makes |
-//! | `AnyTable` | A built-in table or a user's |
-//! | `Source` | Which of those a public constant stands for |
 
+/// A built-in table, which [`table!`] makes. It is one word, so that an [`AnyTable`] is two.
 #[cfg(not(target_arch = "avr"))]
-mod ordinary {
-    use core::marker::PhantomData;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Table<T: 'static>(pub &'static &'static [T]);
 
-    #[derive(Clone, Copy, Debug)]
-    pub(crate) struct Table<T: 'static>(pub &'static [T]);
+/// It holds a function, because a constant cannot make a slice of an array in flash.
+#[cfg(target_arch = "avr")]
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Table<T: 'static>(pub fn() -> avr_progmem::wrapper::ProgMem<[T]>);
 
-    pub(crate) type AnyTable<T> = Table<T>;
+impl<T: Copy> Table<T> {
+    /// The number of entries, and a function that reads one.
+    #[cfg(not(target_arch = "avr"))]
+    fn open(self) -> (usize, impl Fn(usize) -> Option<T>) {
+        (self.0.len(), |index| self.0.get(index).copied())
+    }
 
-    impl<T: Copy> Table<T> {
-        pub fn get(self, index: usize) -> Option<T> {
-            self.0.get(index).copied()
+    #[cfg(target_arch = "avr")]
+    fn open(self) -> (usize, impl Fn(usize) -> Option<T>) {
+        let entries = self.0();
+        // In this form the compiler sees that `load_at` cannot panic.
+        let get = move |index| (index < entries.len()).then(|| entries.load_at(index));
+        (entries.len(), get)
+    }
+
+    pub fn get(self, index: usize) -> Option<T> {
+        self.open().1(index)
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = T> {
+        (0..).map_while(self.open().1)
+    }
+
+    /// The last entry that `is_reached`, in a table that has all such entries first.
+    pub fn bisect(self, is_reached: impl Fn(T) -> bool) -> Option<T> {
+        #[cfg(test)]
+        assert!(self.iter().is_sorted_by_key(|entry| !is_reached(entry)));
+        let (mut start, (mut end, get)) = (0, self.open());
+        while start < end {
+            let middle = (start + end) / 2;
+            if is_reached(get(middle)?) {
+                start = middle + 1;
+            } else {
+                end = middle;
+            }
         }
+        get(start.wrapping_sub(1))
+    }
+}
 
-        pub fn len(self) -> usize {
-            self.0.len()
-        }
+/// A user's table, in any order, or a built-in one, which is sorted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum AnyTable<T: 'static> {
+    Users(&'static [T]),
+    BuiltIn(Table<T>),
+}
 
-        pub fn iter(self) -> impl Iterator<Item = T> {
-            self.0.iter().copied()
-        }
-
-        pub fn find_map<U>(self, wanted: impl Fn(T) -> Option<U>) -> Option<U> {
-            self.iter().find_map(wanted)
+impl<T: Copy> AnyTable<T> {
+    /// The first that is `wanted`. In a built-in table, only the last that `is_reached` can be.
+    pub fn search<U>(
+        self,
+        is_reached: impl Fn(T) -> bool,
+        wanted: impl Fn(T) -> Option<U>,
+    ) -> Option<U> {
+        match self {
+            Self::Users(entries) => entries.iter().copied().find_map(wanted),
+            Self::BuiltIn(table) => table.bisect(is_reached).and_then(wanted),
         }
     }
 
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-    pub(crate) struct Source<T: 'static, Name>(&'static [T], PhantomData<Name>);
-
-    impl<T, Name: Copy> Source<T, Name> {
-        pub const fn users(entries: &'static [T]) -> Self {
-            Self(entries, PhantomData)
-        }
-
-        pub const fn built_in(_: Name, entries: &'static [T]) -> Self {
-            Self::users(entries)
-        }
-
-        pub fn is(&self, _: Name) -> bool {
-            false
-        }
-
-        pub fn open(&self, _: impl FnOnce(Name) -> Option<Table<T>>) -> AnyTable<T> {
-            Table(self.0)
+    /// The same where the order is no help.
+    pub fn find_map<U>(self, wanted: impl Fn(T) -> Option<U>) -> Option<U> {
+        match self {
+            Self::Users(entries) => entries.iter().copied().find_map(wanted),
+            Self::BuiltIn(table) => table.iter().find_map(wanted),
         }
     }
 }
 
-#[cfg(target_arch = "avr")]
-mod avr {
-    use avr_progmem::wrapper::ProgMem;
+/// The table that a public constant stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Source<T: 'static, Name> {
+    Users(&'static [T]),
+    /// On AVR it has only the name, since a constant that holds a function cannot be a `match`
+    /// pattern. An inlined constructor opens that, which links no other table.
+    BuiltIn {
+        name: Name,
+        #[cfg(not(target_arch = "avr"))]
+        table: Table<T>,
+    },
+}
 
-    /// It holds a function, because a constant cannot make a slice of an array in flash.
-    #[derive(Clone, Copy, Debug)]
-    pub(crate) struct Table<T>(pub fn() -> ProgMem<[T]>);
-
-    impl<T: Copy> Table<T> {
-        pub fn get(self, index: usize) -> Option<T> {
-            let entries = self.0();
-            (index < entries.len()).then(|| entries.load_at(index))
-        }
-
-        pub fn iter(self) -> impl Iterator<Item = T> {
-            let entries = self.0();
-            // In this form the compiler sees that `load_at` cannot panic.
-            (0..).map_while(move |index| (index < entries.len()).then(|| entries.load_at(index)))
-        }
-    }
-
-    #[derive(Clone, Copy, Debug)]
-    pub(crate) enum AnyTable<T: 'static> {
-        Users(&'static [T]),
-        BuiltIn(Table<T>),
-    }
-
-    impl<T: Copy> AnyTable<T> {
-        pub fn get(self, index: usize) -> Option<T> {
-            match self {
-                Self::Users(entries) => entries.get(index).copied(),
-                Self::BuiltIn(table) => table.get(index),
-            }
-        }
-
-        pub fn len(self) -> usize {
-            match self {
-                Self::Users(entries) => entries.len(),
-                Self::BuiltIn(table) => table.0().len(),
-            }
-        }
-
-        pub fn find_map<U>(self, wanted: impl Fn(T) -> Option<U>) -> Option<U> {
-            match self {
-                Self::Users(entries) => entries.iter().copied().find_map(wanted),
-                Self::BuiltIn(table) => table.iter().find_map(wanted),
-            }
+impl<T: Copy, Name: Copy> Source<T, Name> {
+    pub const fn built_in(name: Name, _entries: &'static &'static [T]) -> Self {
+        Self::BuiltIn {
+            name,
+            #[cfg(not(target_arch = "avr"))]
+            table: Table(_entries),
         }
     }
 
-    /// A constant that holds a function cannot be a `match` pattern. So it holds a built-in
-    /// table's name, and an inlined constructor opens that, which links no other table.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-    pub(crate) enum Source<T: 'static, Name> {
-        Users(&'static [T]),
-        BuiltIn(Name),
-    }
-
-    impl<T, Name: Copy + PartialEq> Source<T, Name> {
-        pub const fn users(entries: &'static [T]) -> Self {
-            Self::Users(entries)
-        }
-
-        pub const fn built_in(name: Name, _: &'static [T]) -> Self {
-            Self::BuiltIn(name)
-        }
-
-        pub fn is(&self, name: Name) -> bool {
-            matches!(*self, Self::BuiltIn(own) if own == name)
-        }
-
-        #[inline(always)]
-        pub fn open(&self, table: impl FnOnce(Name) -> Option<Table<T>>) -> AnyTable<T> {
-            match *self {
-                Self::Users(entries) => AnyTable::Users(entries),
-                Self::BuiltIn(name) => table(name).map_or(AnyTable::Users(&[]), AnyTable::BuiltIn),
+    #[inline(always)]
+    pub fn open(&self, _by_name: impl FnOnce(Name) -> Option<Table<T>>) -> AnyTable<T> {
+        match *self {
+            Self::Users(entries) => AnyTable::Users(entries),
+            #[cfg(not(target_arch = "avr"))]
+            Self::BuiltIn { table, .. } => AnyTable::BuiltIn(table),
+            #[cfg(target_arch = "avr")]
+            Self::BuiltIn { name } => {
+                _by_name(name).map_or(AnyTable::Users(&[]), AnyTable::BuiltIn)
             }
         }
     }
 }
-
-#[cfg(target_arch = "avr")]
-pub(crate) use avr::{AnyTable, Source, Table};
-#[cfg(not(target_arch = "avr"))]
-pub(crate) use ordinary::{AnyTable, Source, Table};
 
 /// A [`Table`], from the type of its entries and a constant array or slice of them.
 #[cfg(not(target_arch = "avr"))]
 macro_rules! table {
     ($entry:ty, $entries:expr) => {
-        $crate::text::Table::<$entry>(&const { $entries })
+        $crate::text::Table::<$entry>(&const { &const { $entries } as &[$entry] })
     };
 }
 

@@ -1,6 +1,6 @@
 //! Letters as a plainer letter and an accent.
 
-use super::look_alikes::ascii;
+use super::look_alikes::{FIRST_LATIN, LATIN_BARE};
 use crate::text::plain::symbol::{Symbol, symbol};
 use crate::text::plain::table::{Table, table};
 
@@ -35,7 +35,6 @@ pub(super) const BREVE_BELOW: Accent = 0x2e;
 pub(super) const TILDE_BELOW: Accent = 0x30;
 pub(super) const MACRON_BELOW: Accent = 0x31;
 
-const FIRST_LATIN: Symbol = symbol('À');
 const LATIN_LETTERS: usize = 192;
 
 /// The accent of each letter of Latin-1 and Latin Extended-A. Its look-alike is the bare letter.
@@ -64,20 +63,19 @@ const LATIN: Table<Accent> = table!(Accent, by_letter(&[
     (OGONEK, &['Ą', 'ą', 'Ę', 'ę', 'Į', 'į', 'Ų', 'ų']),
 ]));
 
-/// Greek and Cyrillic letters, and the plainer ones that stand in.
+/// Greek and Cyrillic letters in Unicode's order, and the plainer ones that stand in.
 #[rustfmt::skip]
 const OTHERS: Table<Spelling> = table!(Spelling, [
-    with('ς', 'σ', NONE),
     with('Ά', 'Α', ACUTE), with('Έ', 'Ε', ACUTE), with('Ή', 'Η', ACUTE), with('Ί', 'Ι', ACUTE),
-    with('Ό', 'Ο', ACUTE), with('Ύ', 'Υ', ACUTE), with('Ώ', 'Ω', ACUTE), with('Ϊ', 'Ι', DIAERESIS),
-    with('Ϋ', 'Υ', DIAERESIS), with('ά', 'α', ACUTE), with('έ', 'ε', ACUTE), with('ή', 'η', ACUTE),
-    with('ί', 'ι', ACUTE), with('ό', 'ο', ACUTE), with('ύ', 'υ', ACUTE), with('ώ', 'ω', ACUTE),
-    with('ϊ', 'ι', DIAERESIS), with('ϋ', 'υ', DIAERESIS), with('ΐ', 'ϊ', ACUTE),
-    with('ΰ', 'ϋ', ACUTE), with('Ѐ', 'Е', GRAVE), with('Ё', 'Е', DIAERESIS), with('Ѓ', 'Г', ACUTE),
-    with('Ї', 'І', DIAERESIS), with('Ќ', 'К', ACUTE), with('Ѝ', 'И', GRAVE), with('Й', 'И', BREVE),
-    with('Ў', 'У', BREVE), with('ѐ', 'е', GRAVE), with('ё', 'е', DIAERESIS), with('ѓ', 'г', ACUTE),
-    with('ї', 'і', DIAERESIS), with('ќ', 'к', ACUTE), with('ѝ', 'и', GRAVE), with('й', 'и', BREVE),
-    with('ў', 'у', BREVE),
+    with('Ό', 'Ο', ACUTE), with('Ύ', 'Υ', ACUTE), with('Ώ', 'Ω', ACUTE), with('ΐ', 'ϊ', ACUTE),
+    with('Ϊ', 'Ι', DIAERESIS), with('Ϋ', 'Υ', DIAERESIS), with('ά', 'α', ACUTE),
+    with('έ', 'ε', ACUTE), with('ή', 'η', ACUTE), with('ί', 'ι', ACUTE), with('ΰ', 'ϋ', ACUTE),
+    with('ς', 'σ', NONE), with('ϊ', 'ι', DIAERESIS), with('ϋ', 'υ', DIAERESIS),
+    with('ό', 'ο', ACUTE), with('ύ', 'υ', ACUTE), with('ώ', 'ω', ACUTE), with('Ѐ', 'Е', GRAVE),
+    with('Ё', 'Е', DIAERESIS), with('Ѓ', 'Г', ACUTE), with('Ї', 'І', DIAERESIS),
+    with('Ќ', 'К', ACUTE), with('Ѝ', 'И', GRAVE), with('Ў', 'У', BREVE), with('Й', 'И', BREVE),
+    with('й', 'и', BREVE), with('ѐ', 'е', GRAVE), with('ё', 'е', DIAERESIS), with('ѓ', 'г', ACUTE),
+    with('ї', 'і', DIAERESIS), with('ќ', 'к', ACUTE), with('ѝ', 'и', GRAVE), with('ў', 'у', BREVE),
 ]);
 
 /// Greek and Cyrillic letters fit a byte when they are counted from here.
@@ -107,6 +105,8 @@ pub(super) fn mark_of(accent: Accent) -> Symbol {
 }
 
 /// The letter of Latin-1, Latin Extended-A, Greek or Cyrillic that `base` and `mark` make.
+///
+/// It reads through the tables: a second order for them would break the flash budget of `print`.
 pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
     for (letter, accent) in (FIRST_LATIN..).zip(LATIN.iter()) {
         if mark_of(accent) == mark && bare(letter) == base {
@@ -121,16 +121,17 @@ pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
 
 /// A letter of Latin-1 or Latin Extended-A without its accent. Any other stays as it is.
 pub(super) fn bare(letter: Symbol) -> Symbol {
-    match LATIN.get(letter.wrapping_sub(FIRST_LATIN).into()) {
+    let index = letter.wrapping_sub(FIRST_LATIN).into();
+    match LATIN.get(index) {
         None | Some(NONE) => letter,
-        Some(_) => ascii(letter, false).unwrap_or(letter),
+        Some(_) => LATIN_BARE.get(index).map_or(letter, Symbol::from),
     }
 }
 
 /// A Greek or Cyrillic letter with one accent less, or the like.
 pub(super) fn plainer(letter: Symbol) -> Option<Symbol> {
-    let found = OTHERS.iter().find(|other| greek(other.letter) == letter);
-    found.map(|other| greek(other.base))
+    let nearest = OTHERS.bisect(|other| greek(other.letter) <= letter)?;
+    (greek(nearest.letter) == letter).then(|| greek(nearest.base))
 }
 
 const fn by_letter(mut rows: &[(Accent, &[char])]) -> [Accent; LATIN_LETTERS] {

@@ -2,6 +2,7 @@
 
 use super::kind::Kind;
 use crate::text::plain::quantity::LONGEST_UNIT;
+use crate::text::plain::spot::Spot;
 use crate::text::plain::symbol::Symbol;
 
 /// No row is longer, so a digit beyond this many small ones is not read with the first of them.
@@ -40,11 +41,16 @@ impl Context {
         }
     }
 
-    /// From the cells of a row that come before and after one.
-    pub(in crate::text) fn in_row(before: &[Symbol], symbol: Symbol, after: &[Symbol]) -> Self {
+    pub(in crate::text) fn in_row(spot: &Spot<'_>) -> Self {
+        let (before, symbol, after) = spot.split();
         let kind = |&symbol: &Symbol| Kind::of(symbol);
         // What small digits and spaces count as depends on the cell before them, and on no other.
-        let settles = |cell| !kind(cell).is_small_digit() && kind(cell) != Kind::Space;
+        let settles = |cell| {
+            !matches!(
+                kind(cell),
+                Kind::Superscript | Kind::Subscript | Kind::Space
+            )
+        };
         let start = before.iter().rposition(settles).unwrap_or(0);
         let cells = before.get(start..).unwrap_or_default();
         let before = cells.iter().map(kind).fold(Kind::Other, Kind::then);

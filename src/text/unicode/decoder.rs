@@ -11,11 +11,8 @@ use crate::text::plain::symbol::{SPACE, Symbol, TAB, UNKNOWN, symbol};
 
 const LONG_SLASH: Symbol = 0x338;
 
-/// No character that joins the one before it starts with a lower byte than U+0300 does.
-const FIRST_BYTE_OF_MARKS: u8 = 0xcc;
-
-/// A 32-bit microcontroller is quick enough without short cuts for ASCII, and keeps 500 bytes of
-/// flash. A 64-bit host has them so that the tests cover them.
+/// A 32-bit core is quick enough without short cuts for ASCII, and its flash budget needs the 500
+/// bytes. The seeded programs hold the two ways to the same traffic.
 pub(crate) const HAS_SHORT_CUTS: bool = usize::BITS != 32;
 
 /// Finds the letter that a letter and a combining mark make.
@@ -41,11 +38,8 @@ impl Decoder {
     /// changes its meaning. `wanted` must accept only printable ASCII.
     pub fn take_ascii(&mut self, text: &mut Reader<'_>, wanted: impl Fn(u8) -> bool) -> Option<u8> {
         let (&byte, rest) = text.rest.split_first().filter(|_| HAS_SHORT_CUTS)?;
-        let may_be_joined = rest
-            .first()
-            .is_some_and(|&next| next >= FIRST_BYTE_OF_MARKS);
         let is_free = self.escape == Escape::Outside && text.second_cell.is_none();
-        if !is_free || may_be_joined || !wanted(byte) {
+        if !is_free || may_join(rest) || !wanted(byte) {
             return None;
         }
         text.rest = rest;
@@ -69,6 +63,7 @@ impl Decoder {
     }
 
     /// Takes note of a character code that has been written at the cursor.
+    #[inline(always)]
     pub fn follow_code(&mut self, code: u8) {
         self.last = self.last.then(Kind::of_ascii(code));
     }
@@ -122,21 +117,26 @@ impl Decoder {
     }
 }
 
+/// Whether a text's first character may join the one before it. None below U+0300 does.
+fn may_join(utf8: &[u8]) -> bool {
+    matches!(utf8.first(), Some(0xcc..))
+}
+
 /// Takes the marks that follow a character, and returns what they make of it.
 fn take_marks(text: &mut Reader<'_>, mut base: Symbol, compose: Compose) -> Symbol {
     let mut composing = true;
-    loop {
+    while may_join(text.rest) {
         let unread = text.rest;
         let mark = text.take().unwrap_or(SPACE);
         let kind = Kind::of(mark);
         if kind == Kind::Overlay {
             let is_not_equal = (base, mark) == (symbol('='), LONG_SLASH);
             base = if is_not_equal { symbol('≠') } else { UNKNOWN };
-        } else if kind == Kind::Invisible && mark > SPACE {
+        } else if kind == Kind::Invisible {
             // Such as the variation selector in a keycap.
         } else if kind != Kind::Accent && !kana::is_voiced_by(base, mark) {
             text.rest = unread;
-            return base;
+            break;
         } else if composing {
             // A letter with more accents than the tables know shows without any.
             let composed = compose(base, mark);
@@ -144,6 +144,7 @@ fn take_marks(text: &mut Reader<'_>, mut base: Symbol, compose: Compose) -> Symb
             base = composed.unwrap_or_else(|| accents::bare(base));
         }
     }
+    base
 }
 
 #[cfg(test)]

@@ -33,30 +33,34 @@ pub(super) enum Kind {
 
 use Kind::*;
 
-/// All but printable ASCII. The first range that holds a character counts.
+/// All but printable ASCII, in the order of their symbols.
 #[rustfmt::skip]
 const KINDS: Table<Range> = table!(Range, [
     range('\0', '\u{8}', Other),              // glyph slots, backspace
     range('\t', '\t', Space),
+    range('\n', '\n', LineBreak),
     range('\u{b}', '\u{c}', Invisible),
-    range('\n', '\r', LineBreak),
-    range('\0', '\u{9f}', Invisible),
+    range('\r', '\r', LineBreak),
+    range('\u{e}', '\u{9f}', Invisible),
     range('\u{a0}', '\u{a0}', Space),
     range('\u{ad}', '\u{ad}', Invisible),     // soft hyphen
     range('°', '°', Letter),
     range('²', '³', Superscript),
+    range('µ', 'µ', Letter),
     range('¹', '¹', Superscript),
     range('¼', '¾', Digit),
+    range('\u{300}', '\u{334}', Accent),
     range('\u{335}', '\u{338}', Overlay),     // strokes and slashes
-    range('\u{300}', '\u{33e}', Accent),
+    range('\u{339}', '\u{33e}', Accent),
     range('\u{33f}', '\u{36f}', Invisible),
     range('\u{61c}', '\u{61c}', Invisible),   // Arabic letter mark
     range('\u{115f}', '\u{1160}', Invisible), // Hangul fillers
     range('\u{17b4}', '\u{17b5}', Invisible), // Khmer inherent vowels
     range('\u{180b}', '\u{180f}', Invisible), // Mongolian variation selectors
     range('\u{2000}', '\u{200a}', Space),
+    range('\u{200b}', '\u{200c}', Invisible), // zero-width spaces
     range('\u{200d}', '\u{200d}', Joiner),
-    range('\u{200b}', '\u{200f}', Invisible), // zero-width spaces, direction marks
+    range('\u{200e}', '\u{200f}', Invisible), // direction marks
     range('\u{202a}', '\u{202e}', Invisible), // direction overrides
     range('\u{202f}', '\u{202f}', Space),
     range('\u{2060}', '\u{206f}', Invisible), // word joiner, direction isolates
@@ -65,42 +69,51 @@ const KINDS: Table<Range> = table!(Range, [
     range('\u{20d2}', '\u{20d3}', Overlay),   // vertical lines
     range('\u{20dd}', '\u{20eb}', Overlay),   // keycap, prohibition sign, slashes
     range('℀', 'ⅉ', Letter),                  // units, such as the ohm
-    range('µ', 'µ', Letter),
     range('\u{3164}', '\u{3164}', Invisible), // Hangul filler
+    range('\u{1f3fb}', '\u{1f3ff}', SkinTone),
     range('\u{fe00}', '\u{fe0f}', Invisible), // variation selectors
     range('\u{feff}', '\u{feff}', Invisible), // byte-order mark
     range('０', '９', Digit),
     range('Ａ', 'ｚ', Letter),
     range('\u{ffa0}', '\u{ffa0}', Invisible), // half-width Hangul filler
     range('\u{fff0}', '\u{fff8}', Invisible), // reserved
-    range('\u{1f3fb}', '\u{1f3ff}', SkinTone),
 ]);
 
 #[derive(Clone, Copy)]
 struct Range {
     first: Symbol,
-    more: u8,
+    len: u8,
     kind: Kind,
 }
 
 const fn range(first: char, last: char, kind: Kind) -> Range {
     Range {
         first: symbol(first),
-        more: (symbol(last) - symbol(first)) as u8,
+        len: (symbol(last) - symbol(first)) as u8 + 1,
         kind,
     }
 }
 
 impl Kind {
     pub fn of(symbol: Symbol) -> Self {
-        if let 0x20..0x7f = symbol {
-            return Self::of_ascii(symbol as u8);
+        match symbol {
+            0x20..0x7f => Self::of_ascii(symbol as u8),
+            // Latin, Greek and Cyrillic letters, and kana, need no search.
+            0xc0..0x300 | 0x370..0x600 => Letter,
+            0x3000..0x3100 => Other,
+            _ => Self::search(symbol),
         }
-        let holds = |range: &Range| symbol.wrapping_sub(range.first) <= range.more.into();
-        match (KINDS.iter().find(holds), symbol) {
+    }
+
+    // Inlined, it would make an AVR save registers for letters too.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn search(symbol: Symbol) -> Self {
+        let nearest = KINDS.bisect(|range| range.first <= symbol);
+        let range = nearest.filter(|range| symbol - range.first < range.len.into());
+        match (range, symbol) {
             (Some(range), _) => range.kind,
-            // The alphabets.
-            (None, 0xc0..0x2000) => Letter,
+            // The other alphabets.
+            (None, 0x600..0x2000) => Letter,
             // Arrows, shapes and pictures, and the symbols of all above U+FFFF.
             (None, 0x2190..0x2c00 | 0xd800..0xe000) => Emoji,
             (None, _) => Other,

@@ -10,5 +10,4 @@ mod kana;
 mod kind;
 mod look_alikes;
 pub(super) mod rare_letters;
-mod spans;
 pub(super) mod stand_ins;
