@@ -108,6 +108,11 @@ pub enum InputError {
     TwoControllers,
     /// [`Lite`](crate::Lite) cannot fall back from the busy flag to timed waits.
     NoTimedFallback,
+    /// The limit given to `with_longest_write` is too small for the chip.
+    LongestWrite {
+        /// The bytes in the chip's shortest write.
+        needed: u8,
+    },
 }
 
 impl<E> From<InputError> for Error<E> {
@@ -167,6 +172,9 @@ impl fmt::Display for InputError {
             Self::NoSuchBit(bit) => return write!(f, "the chip has no port bit {bit}"),
             Self::Contrast(contrast) => return write!(f, "contrast {contrast} is above 63"),
             Self::Follower(ratio) => return write!(f, "follower ratio {ratio} is above 7"),
+            Self::LongestWrite { needed } => {
+                return write!(f, "the longest write is too short: the chip needs {needed}");
+            }
             Self::DoesNotFit => "it would run past the edge of the display",
             Self::PanelSize => "no controller drives a panel of this size",
             Self::TallFontNeedsOneLine => "the 5x11 font needs a one-line geometry",

@@ -5,8 +5,9 @@ use embedded_hal_async::i2c::I2c;
 use embedded_hal_async::spi::SpiDevice;
 
 use super::bus::{DataBus, ReadBus, rest};
-use crate::bus::backpack::chips::{Chip, I2cChip, Message};
+use crate::bus::backpack::chips::{Chip, I2cChip};
 use crate::bus::backpack::detect::Detection;
+use crate::bus::backpack::link::Message;
 use crate::bus::backpack::reading::{Exchange, Reading, Stage};
 use crate::bus::backpack::search::Search;
 use crate::bus::classify_i2c;
@@ -36,11 +37,14 @@ impl<C: I2cChip, I2C: I2c> Link<I2C> for C {
 
     async fn send(
         i2c: &mut I2C,
-        message: Message<'_>,
+        mut message: Message<'_>,
         _: &Strobe,
         _: &mut impl DelayNs,
     ) -> Result<(), I2C::Error> {
-        i2c.write(message.address, message.bytes).await
+        while let Some((address, bytes)) = message.next_write::<C>() {
+            i2c.write(address, bytes).await?;
+        }
+        Ok(())
     }
 
     fn classify(error: I2C::Error) -> Error<I2C::Error> {
@@ -53,11 +57,11 @@ impl<SPI: SpiDevice> Link<SPI> for Hc595 {
 
     async fn send(
         spi: &mut SPI,
-        message: Message<'_>,
+        mut message: Message<'_>,
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<(), SPI::Error> {
-        for value in message.bytes.chunks(1) {
+        while let Some((_, value)) = message.next_write::<Self>() {
             spi.write(value).await?;
             if message.needs_rests(strobe) {
                 rest(strobe.longest(), strobe, delay).await;
@@ -121,14 +125,14 @@ impl<I2C: I2c, C: I2cChip> ReadBus for Backpack<I2C, C> {
         &mut self,
         register: Register,
         controller: Controller,
-        _: &Strobe,
-        _: &mut impl DelayNs,
+        strobe: &Strobe,
+        delay: &mut impl DelayNs,
     ) -> Result<u8, I2C::Error> {
-        let (i2c, address) = (&mut self.device, self.encoder.address());
+        let (i2c, address) = (&mut self.device, self.encoder.wire.address);
         let mut reading = Reading::new(&mut self.encoder, register, controller);
         for stage in Stage::IN_ORDER {
             match reading.exchange(stage) {
-                Some(Exchange::Write(bytes)) => i2c.write(address, bytes).await?,
+                Some(Exchange::Write(message)) => C::send(i2c, message, strobe, delay).await?,
                 Some(Exchange::Read(bytes)) => i2c.read(address, bytes).await?,
                 Some(Exchange::ReadRegister(at, bytes)) => {
                     i2c.write_read(address, &[at], bytes).await?

@@ -4,7 +4,7 @@ use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::I2c;
 
 use crate::bus::classify_i2c;
-use crate::bus::rgb::chips::Lamp;
+use crate::bus::rgb::chips::{Chip, Lamp};
 use crate::error::Error;
 
 /// [`bus::RgbBacklight`](crate::bus::RgbBacklight), awaited. If a call is dropped, make it again.
@@ -18,14 +18,21 @@ impl<I2C> RgbBacklight<I2C> {
     /// A PCA9633 or PCA9632: at 0x62 on Grove modules up to v4, and at 0x60 on DFRobot's V1.0 and
     /// Waveshare's.
     pub const fn pca9633(i2c: I2C, address: u8) -> Self {
-        let lamp = Lamp::pca9633(address);
+        let lamp = Lamp::new(Chip::Pca9633, address);
         Self { i2c, lamp }
     }
 
     /// The SGM31323 of a Grove v5 module, at 0x30.
     pub const fn grove_v5(i2c: I2C) -> Self {
-        let lamp = Lamp::GROVE_V5;
+        let lamp = Lamp::new(Chip::Sgm31323, 0x30);
         Self { i2c, lamp }
+    }
+
+    /// Keeps every write to so many bytes after the address. It needs at least 2.
+    #[must_use]
+    pub const fn with_longest_write(mut self, bytes: u8) -> Self {
+        self.lamp.longest_write = bytes;
+        self
     }
 
     /// Gives back the I2C bus.
@@ -38,6 +45,7 @@ impl<I2C: I2c> RgbBacklight<I2C> {
     /// Starts the chip, and lights it in the last colour set: white at first. Call it again after
     /// the module has lost power.
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
+        self.lamp.check()?;
         for step in self.lamp.set_up() {
             step.check(self.i2c.write(self.lamp.address, &step.bytes()).await)?;
             delay.delay_us(step.wait_us()).await;
@@ -48,16 +56,15 @@ impl<I2C: I2c> RgbBacklight<I2C> {
     /// Sets each LED, from 0 for off to 255 for its brightest. The chip needs [`init`](Self::init)
     /// once, before or after.
     pub async fn set_rgb(&mut self, red: u8, green: u8, blue: u8) -> Result<(), Error<I2C::Error>> {
+        self.lamp.check()?;
         self.lamp.rgb = [red, green, blue];
         self.send_colour().await
     }
 
     async fn send_colour(&mut self) -> Result<(), Error<I2C::Error>> {
-        for bytes in self.lamp.colour().transactions() {
-            self.i2c
-                .write(self.lamp.address, bytes)
-                .await
-                .map_err(classify_i2c)?;
+        for bytes in self.lamp.colour(&mut [[0; 2]; 4]) {
+            let written = self.i2c.write(self.lamp.address, bytes).await;
+            written.map_err(classify_i2c)?;
         }
         Ok(())
     }

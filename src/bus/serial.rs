@@ -5,7 +5,10 @@ use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 use crate::error::{Error, InputError};
 
 /// Bytes in the longest transaction.
-pub(crate) const BUFFER_LEN: usize = 40;
+const BUFFER_LEN: u8 = 40;
+
+/// Clocks for a byte and its acknowledge.
+pub(crate) const I2C_BITS: u32 = 9;
 
 /// Whether nothing answered. Some HALs cannot tell which byte went unacknowledged, but these
 /// chips acknowledge all data.
@@ -32,58 +35,62 @@ pub(crate) fn quarters(us: u16) -> Quarters {
     if us < 0x4000 { us * 4 } else { Quarters::MAX }
 }
 
-/// The least time that a byte takes on the wire.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ByteTime(Quarters);
+/// A byte that is slower still counts as this millisecond, which keeps 16 of them in range.
+const LONGEST_BYTE: Quarters = 4000;
+const NO_CLOCK: Quarters = LONGEST_BYTE + 1;
 
-impl ByteTime {
-    /// Eight bits and the acknowledge at 400 kHz.
-    pub const FAST_I2C: Self = Self::new(9, 400_000);
-    /// For a clock that may be anything.
-    pub const SHORTEST: Self = Self(0);
-    /// A byte that is slower still counts as this millisecond, which keeps 16 of them in range.
-    const LONGEST: Self = Self(4000);
-    const NO_CLOCK: Self = Self(Self::LONGEST.0 + 1);
+/// The way to a chip, and the bytes that are queued for it.
+#[derive(Debug)]
+// Small cores reach the start of a struct with shorter instructions.
+#[repr(C)]
+pub(crate) struct Wire {
+    /// The least time that a byte takes.
+    byte_time: Quarters,
+    pub address: u8,
+    pub longest_write: u8,
+    pub len: u8,
+    pub bytes: [u8; BUFFER_LEN as usize],
+}
 
-    // Inlined, it links no division for a constant clock.
+impl Wire {
+    /// With a clock that may be anything.
+    // Inlined and no constant, it links no `memcpy`.
     #[inline(always)]
-    pub const fn new(bits: u32, clock_hz: u32) -> Self {
-        match (bits * 4_000_000).checked_div(clock_hz) {
-            None => Self::NO_CLOCK,
-            Some(time) if time < Self::LONGEST.0 as u32 => Self(time as Quarters),
-            Some(_) => Self::LONGEST,
+    pub const fn new(address: u8) -> Self {
+        Self {
+            byte_time: 0,
+            address,
+            longest_write: BUFFER_LEN,
+            len: 0,
+            bytes: [0; BUFFER_LEN as usize],
         }
     }
 
-    pub fn problem(self) -> Option<InputError> {
-        (self.0 == Self::NO_CLOCK.0).then_some(InputError::ZeroClock)
+    // Inlined, it links no division for a constant clock.
+    #[inline(always)]
+    pub const fn set_clock(&mut self, bits: u32, hz: u32) {
+        self.byte_time = match (bits * 4_000_000).checked_div(hz) {
+            Some(time) if time < LONGEST_BYTE as u32 => time as Quarters,
+            Some(_) => LONGEST_BYTE,
+            None => NO_CLOCK,
+        };
+    }
+
+    /// Why it cannot be used for a chip whose shortest write has so many bytes.
+    pub fn problem(&self, needed: u8) -> Option<InputError> {
+        if self.byte_time == NO_CLOCK {
+            return Some(InputError::ZeroClock);
+        }
+        (self.longest_write < needed).then_some(InputError::LongestWrite { needed })
     }
 
     /// The time of up to 16 bytes.
-    pub fn of(self, bytes: u8) -> Quarters {
-        self.0 * Quarters::from(bytes)
-    }
-}
-
-/// The bytes of the next transaction.
-#[derive(Debug)]
-pub(crate) struct Buffer {
-    bytes: [u8; BUFFER_LEN],
-    len: u8,
-}
-
-impl Buffer {
-    pub const EMPTY: Self = Self {
-        bytes: [0; BUFFER_LEN],
-        len: 0,
-    };
-
-    pub const fn is_empty(&self) -> bool {
-        self.len == 0
+    pub fn time_of(&self, bytes: u8) -> Quarters {
+        self.byte_time * Quarters::from(bytes)
     }
 
-    pub const fn room(&self) -> usize {
-        BUFFER_LEN - self.len as usize
+    pub const fn room(&self) -> u8 {
+        BUFFER_LEN - self.len
     }
 
     /// Callers check [`room`](Self::room) before they start on a transfer.
@@ -92,11 +99,5 @@ impl Buffer {
             *free = byte;
             self.len += 1;
         }
-    }
-
-    /// Empties the buffer and returns what it held.
-    pub fn take(&mut self) -> &[u8] {
-        let len = core::mem::take(&mut self.len);
-        self.bytes.get(..len.into()).unwrap_or_default()
     }
 }

@@ -7,5 +7,6 @@ mod busy_flag;
 mod chip_select;
 pub mod custom_bus;
 mod detection;
+mod longest_write;
 mod waveforms;
 mod wire_time;

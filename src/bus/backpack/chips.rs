@@ -1,13 +1,5 @@
 //! The little that differs from chip to chip.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::i2c::I2c;
-use embedded_hal::spi::SpiDevice;
-
-use crate::bus::serial::ByteTime;
-use crate::bus::{Strobe, classify_i2c, rest};
-use crate::error::Error;
-
 /// IOCON's SEQOP bit: the register pointer stays put, so one transaction can stream port values.
 const SEQOP: u8 = 0x20;
 
@@ -18,6 +10,8 @@ pub trait Chip {
     const PORT_BYTES: u8 = 1;
     /// `None` for a chip that is nothing but a port.
     const REGISTERS: Option<Registers> = None;
+    /// Bytes that name a register at the start of a write.
+    const REGISTER_BYTES: u8 = Self::REGISTERS.is_some() as u8;
     /// Whether a bit that the map leaves out is written as 1.
     const SPARE_BITS_HIGH: bool = false;
     /// Whether transactions start with an address byte, and carry many port values.
@@ -125,71 +119,3 @@ impl Chip for Hc595 {
 impl I2cChip for Pcf8574 {}
 impl I2cChip for Mcp23008 {}
 impl I2cChip for Mcp23017 {}
-
-/// One transaction's worth of bytes.
-#[derive(Debug)]
-pub struct Message<'a> {
-    pub address: u8,
-    pub bytes: &'a [u8],
-    pub(crate) byte_time: ByteTime,
-}
-
-impl Message<'_> {
-    /// Whether the wire is too fast to be relied on for the width of an E pulse.
-    pub fn needs_rests(&self, strobe: &Strobe) -> bool {
-        u32::from(self.byte_time.of(1)) * 250 < strobe.nanos(strobe.longest())
-    }
-}
-
-/// How a chip is written to through `Device`.
-pub trait Link<Device>: Chip {
-    type Error;
-
-    fn send(
-        device: &mut Device,
-        message: Message<'_>,
-        strobe: &Strobe,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Self::Error>;
-
-    fn classify(error: Self::Error) -> Error<Self::Error> {
-        Error::Bus(error)
-    }
-}
-
-impl<C: I2cChip, I2C: I2c> Link<I2C> for C {
-    type Error = I2C::Error;
-
-    fn send(
-        i2c: &mut I2C,
-        message: Message<'_>,
-        _: &Strobe,
-        _: &mut impl DelayNs,
-    ) -> Result<(), I2C::Error> {
-        i2c.write(message.address, message.bytes)
-    }
-
-    fn classify(error: I2C::Error) -> Error<I2C::Error> {
-        classify_i2c(error)
-    }
-}
-
-impl<SPI: SpiDevice> Link<SPI> for Hc595 {
-    type Error = SPI::Error;
-
-    fn send(
-        spi: &mut SPI,
-        message: Message<'_>,
-        strobe: &Strobe,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), SPI::Error> {
-        // Chip select is the latch, so each port value is a transaction.
-        for value in message.bytes.chunks(1) {
-            spi.write(value)?;
-            if message.needs_rests(strobe) {
-                rest(strobe.longest(), strobe, delay);
-            }
-        }
-        Ok(())
-    }
-}

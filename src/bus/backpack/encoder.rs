@@ -1,9 +1,10 @@
 //! Transfers as a stream of port values, with no I/O.
 
-use super::chips::{Chip, Message, ResetStep};
+use super::chips::{Chip, ResetStep};
+use super::link::Message;
 use super::masks::Masks;
 use super::pin_map::PinMap;
-use crate::bus::serial::{Buffer, ByteTime, Quarters, quarters};
+use crate::bus::serial::{Quarters, Wire, quarters};
 use crate::bus::{Transfer, Wiring};
 use crate::instruction::Register;
 use crate::protocol::Backlight;
@@ -14,36 +15,30 @@ const MOST_FILLER: u8 = 5;
 const MOST_VALUES: u8 = MOST_FILLER + 4;
 
 #[derive(Debug)]
+// Small cores reach the start of a struct with shorter instructions.
+#[repr(C)]
 pub(crate) struct Encoder<C> {
-    pub(super) masks: Masks<C>,
-    pub(super) byte_time: ByteTime,
-    address: u8,
-    buffer: Buffer,
     /// What is left of the last transfer's execution time at the end of the buffer.
     busy: Quarters,
     /// The display's lines at the end of the buffer.
     lines: u16,
     /// The backlight and the spare bits, which go into every value.
     steady: u16,
+    pub(super) masks: Masks<C>,
+    pub wire: Wire,
 }
 
 impl<C: Chip> Encoder<C> {
     #[inline(always)]
-    pub(super) const fn new(address: u8, map: PinMap, byte_time: ByteTime) -> Self {
-        let (masks, spare) = Masks::new(map);
+    pub(super) const fn new(wire: Wire, map: PinMap) -> Self {
+        let (masks, steady) = Masks::new(map);
         Self {
-            masks,
-            byte_time,
-            address,
-            buffer: Buffer::EMPTY,
             busy: 0,
             lines: 0,
-            steady: if C::SPARE_BITS_HIGH { spare } else { 0 },
+            steady,
+            masks,
+            wire,
         }
-    }
-
-    pub fn address(&self) -> u8 {
-        self.address
     }
 
     #[inline(always)]
@@ -52,34 +47,31 @@ impl<C: Chip> Encoder<C> {
             .with_backlight(self.masks.has_backlight())
             .with_second_enable(self.masks.has_second_enable())
             .with_extra_reset_steps(C::RESET.len() as u8 - 1);
-        wiring.problem = self.masks.problem().or(self.byte_time.problem());
+        let shortest_write = C::REGISTER_BYTES + C::PORT_BYTES;
+        wiring.problem = self.masks.problem().or(self.wire.problem(shortest_write));
         wiring.lacks_rw = self.masks.rw() == 0;
         wiring
     }
 
     /// Empties the buffer, unless it is empty.
     pub fn take(&mut self) -> Option<Message<'_>> {
-        if self.buffer.is_empty() {
+        if self.wire.len == 0 {
             return None;
         }
         // The address and register that open the next transaction count towards the wait too.
-        self.elapse(u8::from(C::IS_I2C) + u8::from(C::REGISTERS.is_some()));
-        Some(Message {
-            address: self.address,
-            bytes: self.buffer.take(),
-            byte_time: self.byte_time,
-        })
+        self.elapse(u8::from(C::IS_I2C) + C::REGISTER_BYTES);
+        Some(Message::new(&mut self.wire))
     }
 
     /// Queues one step of a reset in place of whatever was queued. An execution time that is owed
     /// stays owed, since the driver need not wait after resetting a healthy display.
     pub fn reset(&mut self, step: u8, backlight: Backlight) {
-        self.buffer.take();
-        self.light(backlight);
+        self.wire.len = 0;
+        self.steady = self.masks.at_rest(backlight);
         match C::RESET.get(usize::from(step)) {
             Some(&ResetStep::Set { register, value }) => {
-                self.buffer.push(register);
-                self.buffer.push(value);
+                self.wire.push(register);
+                self.wire.push(value);
             }
             Some(ResetStep::Levels) => {
                 // A PCF8574 powers up with every line high, and E must fall alone. If instead a
@@ -93,7 +85,7 @@ impl<C: Chip> Encoder<C> {
     }
 
     pub fn set_backlight(&mut self, backlight: Backlight) {
-        self.light(backlight);
+        self.steady = self.masks.at_rest(backlight);
         self.push(self.lines);
     }
 
@@ -114,13 +106,13 @@ impl<C: Chip> Encoder<C> {
         }
 
         let busy = quarters(transfer.execution_us);
-        if busy > self.byte_time.of((MOST_FILLER + 2) * C::PORT_BYTES) {
+        if busy > self.wire.time_of((MOST_FILLER + 2) * C::PORT_BYTES) {
             return Some(transfer.execution_us());
         }
         self.busy = busy;
         // One value more, for a change of backlight.
         let needed = (MOST_VALUES + 1) * C::PORT_BYTES;
-        (self.buffer.room() < needed.into()).then_some(0)
+        (self.wire.room() < needed).then_some(0)
     }
 
     /// The level of RS, as a port value.
@@ -133,7 +125,7 @@ impl<C: Chip> Encoder<C> {
 
     /// Repeats the last value until the controller will be ready after so many more.
     pub(super) fn fill_until_ready_in(&mut self, values: u8) {
-        while self.busy > self.byte_time.of(values * C::PORT_BYTES) {
+        while self.busy > self.wire.time_of(values * C::PORT_BYTES) {
             self.push(self.lines);
         }
     }
@@ -141,7 +133,7 @@ impl<C: Chip> Encoder<C> {
     /// Makes the map's bits outputs, apart from `inputs`, on a chip that has directions.
     pub(super) fn set_directions(&mut self, inputs: u16) {
         if let Some(registers) = C::REGISTERS {
-            self.buffer.push(registers.iodir);
+            self.wire.push(registers.iodir);
             self.push_bytes(self.masks.spare() | inputs);
         }
     }
@@ -150,8 +142,8 @@ impl<C: Chip> Encoder<C> {
     // One copy saves a Cortex-M0 100 bytes.
     #[inline(never)]
     pub(super) fn push(&mut self, lines: u16) {
-        if let Some(registers) = C::REGISTERS.filter(|_| self.buffer.is_empty()) {
-            self.buffer.push(registers.gpio);
+        if let Some(registers) = C::REGISTERS.filter(|_| self.wire.len == 0) {
+            self.wire.push(registers.gpio);
         }
         self.lines = lines;
         self.push_bytes(lines | self.steady);
@@ -160,9 +152,9 @@ impl<C: Chip> Encoder<C> {
 
     fn push_bytes(&mut self, port: u16) {
         let [a, b] = port.to_le_bytes();
-        self.buffer.push(a);
+        self.wire.push(a);
         if C::PORT_BYTES == 2 {
-            self.buffer.push(b);
+            self.wire.push(b);
         }
     }
 
@@ -173,11 +165,7 @@ impl<C: Chip> Encoder<C> {
         self.push(lines);
     }
 
-    fn light(&mut self, backlight: Backlight) {
-        self.steady = self.masks.with_backlight(self.steady, backlight);
-    }
-
     fn elapse(&mut self, bytes: u8) {
-        self.busy = self.busy.saturating_sub(self.byte_time.of(bytes));
+        self.busy = self.busy.saturating_sub(self.wire.time_of(bytes));
     }
 }

@@ -30,7 +30,8 @@ pub(super) struct Masks<C> {
     /// Each [`Line`]'s mask, or 0 if it is not wired. One in an MCP23017's port B is kept inverted,
     /// which tells it from those of port A in the same byte of RAM.
     bytes: [u8; LINES],
-    polarity: Polarity,
+    /// The port with the backlight off and the display's lines low.
+    dark: u16,
     /// The first bit that the map uses twice, or that the chip lacks.
     bad_bit: Option<u8>,
     chip: PhantomData<C>,
@@ -39,13 +40,13 @@ pub(super) struct Masks<C> {
 impl<C: Chip> Masks<C> {
     const WIDTH: u8 = 8 * C::PORT_BYTES;
 
-    /// Also gives the bits that the map leaves to the user.
+    /// Also gives the port with all of the map's bits low.
     // It is inlined and has no loop, so that a constant map costs no code.
     #[inline(always)]
     pub const fn new(map: PinMap) -> (Self, u16) {
         let mut masks = Self {
             bytes: [0; LINES],
-            polarity: map.polarity,
+            dark: 0,
             bad_bit: None,
             chip: PhantomData,
         };
@@ -59,6 +60,7 @@ impl<C: Chip> Masks<C> {
         masks.claim(Line::Db7, Some(map.data[3]), &mut spare);
         masks.claim(Line::Rw, map.rw, &mut spare);
         masks.claim(Line::E2, map.e2, &mut spare);
+        let before_leds = spare;
         masks.claim(Line::Red, red, &mut spare);
         masks.claim(Line::Green, green, &mut spare);
         masks.claim(Line::Blue, blue, &mut spare);
@@ -67,7 +69,12 @@ impl<C: Chip> Masks<C> {
             masks.bytes[Line::Green as usize] = masks.bytes[Line::Red as usize];
             masks.bytes[Line::Blue as usize] = masks.bytes[Line::Red as usize];
         }
-        (masks, spare)
+        let idle = if C::SPARE_BITS_HIGH { spare } else { 0 };
+        masks.dark = match map.polarity {
+            Polarity::ActiveHigh => idle,
+            Polarity::ActiveLow => idle | (before_leds & !spare),
+        };
+        (masks, idle)
     }
 
     /// Gives a line one of the `spare` bits.
@@ -136,18 +143,14 @@ impl<C: Chip> Masks<C> {
         (4..8).map(|line| 1 << line).filter(is_high).sum()
     }
 
-    /// A port value with the backlight's bits changed.
-    pub fn with_backlight(&self, port: u16, backlight: Backlight) -> u16 {
-        let leds = |colours: Backlight| {
-            self.when(colours.contains(Backlight::RED), Line::Red)
-                | self.when(colours.contains(Backlight::GREEN), Line::Green)
-                | self.when(colours.contains(Backlight::BLUE), Line::Blue)
-        };
-        let dark = match self.polarity {
-            Polarity::ActiveHigh => port & !leds(Backlight::ON),
-            Polarity::ActiveLow => port | leds(Backlight::ON),
-        };
-        dark ^ leds(backlight)
+    /// The port with this backlight, and the display's lines low.
+    // One copy saves a Cortex-M0 32 bytes.
+    #[inline(never)]
+    pub fn at_rest(&self, backlight: Backlight) -> u16 {
+        let lit = self.when(backlight.contains(Backlight::RED), Line::Red)
+            | self.when(backlight.contains(Backlight::GREEN), Line::Green)
+            | self.when(backlight.contains(Backlight::BLUE), Line::Blue);
+        self.dark ^ lit
     }
 
     /// The bits that the map leaves to the user.

@@ -3,6 +3,7 @@
 pub(crate) mod chips;
 pub(crate) mod detect;
 pub(crate) mod encoder;
+pub(crate) mod link;
 mod masks;
 mod pin_map;
 pub(crate) mod reading;
@@ -16,13 +17,14 @@ pub use search::find_pcf8574;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 
-use super::serial::ByteTime;
+use super::serial::{I2C_BITS, Wire};
 use super::{Controller, DataBus, ReadBus, Strobe, Transfer, Wiring};
 use crate::error::Error;
 use crate::instruction::Register;
 use crate::protocol::Backlight;
-use chips::{Chip, I2cChip, Link};
+use chips::{Chip, I2cChip};
 use encoder::Encoder;
+use link::Link;
 use reading::{Exchange, Reading, Stage};
 
 /// A display behind a PCF8574, MCP23008, MCP23017 or 74HC595.
@@ -53,7 +55,7 @@ impl<I2C> Backpack<I2C, Pcf8574> {
     /// 400 kHz, though the chip is rated for only 100.
     #[inline(always)]
     pub const fn pcf8574(i2c: I2C, address: u8) -> Self {
-        Self::on_i2c(i2c, address, PinMap::PCF8574)
+        Self::new(i2c, address, PinMap::PCF8574).with_clock_hz(400_000)
     }
 }
 
@@ -64,7 +66,7 @@ impl<I2C> Backpack<I2C, Mcp23008> {
     /// polarity are yours.
     #[inline(always)]
     pub const fn mcp23008(i2c: I2C, address: u8) -> Self {
-        Self::on_i2c(i2c, address, PinMap::MCP23008_ADAFRUIT)
+        Self::new(i2c, address, PinMap::MCP23008_ADAFRUIT).with_clock_hz(400_000)
     }
 }
 
@@ -75,7 +77,7 @@ impl<I2C> Backpack<I2C, Mcp23017> {
     /// port B raise no interrupts. Their pull-ups and polarity are yours.
     #[inline(always)]
     pub const fn mcp23017(i2c: I2C, address: u8) -> Self {
-        Self::on_i2c(i2c, address, PinMap::MCP23017_RGB_SHIELD)
+        Self::new(i2c, address, PinMap::MCP23017_RGB_SHIELD).with_clock_hz(400_000)
     }
 }
 
@@ -85,27 +87,25 @@ impl<SPI> Backpack<SPI, Hc595> {
     /// only up to 20 MHz at 4.5 V, and 4 MHz at 2 V.
     #[inline(always)]
     pub const fn hc595(spi: SPI) -> Self {
-        Self {
-            device: spi,
-            encoder: Encoder::new(0, PinMap::HC595_ADAFRUIT, ByteTime::SHORTEST),
-        }
+        let mut bus = Self::new(spi, 0, PinMap::HC595_ADAFRUIT);
+        // Chip select is the latch, so each port value is a transaction.
+        bus.encoder.wire.longest_write = 1;
+        bus
     }
 }
 
 impl<Device, C: Chip> Backpack<Device, C> {
     #[inline(always)]
-    const fn on_i2c(i2c: Device, address: u8, map: PinMap) -> Self {
-        Self {
-            device: i2c,
-            encoder: Encoder::new(address, map, ByteTime::FAST_I2C),
-        }
+    const fn new(device: Device, address: u8, map: PinMap) -> Self {
+        let encoder = Encoder::new(Wire::new(address), map);
+        Self { device, encoder }
     }
 
     /// Uses another wiring.
     #[must_use]
     #[inline(always)]
     pub fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.encoder = Encoder::new(self.encoder.address(), map, self.encoder.byte_time);
+        self.encoder = Encoder::new(self.encoder.wire, map);
         self
     }
 
@@ -114,13 +114,26 @@ impl<Device, C: Chip> Backpack<Device, C> {
     #[must_use]
     #[inline(always)]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.encoder.byte_time = ByteTime::new(if C::IS_I2C { 9 } else { 8 }, hz);
+        let bits = if C::IS_I2C { I2C_BITS } else { 8 };
+        self.encoder.wire.set_clock(bits, hz);
         self
     }
 
     /// Gives back the I2C bus or SPI device.
     pub fn release(self) -> Device {
         self.device
+    }
+}
+
+impl<I2C, C: I2cChip> Backpack<I2C, C> {
+    /// Keeps every write to so many bytes after the address, for a HAL that takes fewer than 40.
+    ///
+    /// A PCF8574 needs 1, an MCP23008 2 and an MCP23017 3. With fewer, every call returns
+    /// [`LongestWrite`](crate::InputError::LongestWrite).
+    #[must_use]
+    pub const fn with_longest_write(mut self, bytes: u8) -> Self {
+        self.encoder.wire.longest_write = bytes;
+        self
     }
 }
 
@@ -179,14 +192,14 @@ impl<I2C: I2c, C: I2cChip> ReadBus for Backpack<I2C, C> {
         &mut self,
         register: Register,
         controller: Controller,
-        _: &Strobe,
-        _: &mut impl DelayNs,
+        strobe: &Strobe,
+        delay: &mut impl DelayNs,
     ) -> Result<u8, I2C::Error> {
-        let (i2c, address) = (&mut self.device, self.encoder.address());
+        let (i2c, address) = (&mut self.device, self.encoder.wire.address);
         let mut reading = Reading::new(&mut self.encoder, register, controller);
         for stage in Stage::IN_ORDER {
             match reading.exchange(stage) {
-                Some(Exchange::Write(bytes)) => i2c.write(address, bytes)?,
+                Some(Exchange::Write(message)) => C::send(i2c, message, strobe, delay)?,
                 Some(Exchange::Read(bytes)) => i2c.read(address, bytes)?,
                 Some(Exchange::ReadRegister(at, bytes)) => i2c.write_read(address, &[at], bytes)?,
                 None => {}

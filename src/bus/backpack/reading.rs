@@ -2,6 +2,7 @@
 
 use super::chips::Chip;
 use super::encoder::Encoder;
+use super::link::Message;
 use crate::bus::Controller;
 use crate::instruction::Register;
 use crate::protocol::Controllers;
@@ -38,7 +39,7 @@ impl Stage {
 
 /// What a [`Stage`] asks of the I2C bus.
 pub(crate) enum Exchange<'a> {
-    Write(&'a [u8]),
+    Write(Message<'a>),
     Read(&'a mut [u8]),
     ReadRegister(u8, &'a mut [u8]),
 }
@@ -95,7 +96,7 @@ impl<'a, C: Chip> Reading<'a, C> {
             }
             Stage::DriveDataLines => encoder.set_directions(0),
         }
-        encoder.take().map(|message| Exchange::Write(message.bytes))
+        encoder.take().map(Exchange::Write)
     }
 
     /// The result, after the last stage.

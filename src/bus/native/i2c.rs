@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 
-use crate::bus::serial::{Buffer, ByteTime, quarters};
+use crate::bus::serial::{I2C_BITS, Wire, quarters};
 use crate::bus::{DataBus, Strobe, Transfer, Wiring, classify_i2c};
 use crate::error::Error;
 use crate::instruction::Register;
@@ -13,6 +13,8 @@ use crate::protocol::Backlight;
 const RS: u8 = 0x40;
 /// In a control byte: one byte of payload, then another control byte.
 const CONTINUES: u8 = 0x80;
+/// A control byte and one of payload.
+const PAIR: u8 = 2;
 
 // How many bytes on the wire the next payload is away.
 const IN_STREAM: u8 = 1;
@@ -37,14 +39,13 @@ impl<I2C> NativeI2c<I2C> {
     /// A display at this address: 0x3E, or for an ST7036i one of 0x3C to 0x3F.
     ///
     /// The pacing is safe up to 400 kHz. Below 4.5 V, an ST7036i itself takes only 300 kHz.
+    #[inline(always)]
     pub const fn new(i2c: I2C, address: u8) -> Self {
         let encoder = Encoder {
-            address,
-            byte_time: ByteTime::FAST_I2C,
-            buffer: Buffer::EMPTY,
+            wire: Wire::new(address),
             streaming: false,
         };
-        Self { i2c, encoder }
+        Self { i2c, encoder }.with_clock_hz(400_000)
     }
 
     /// States the fastest that the bus runs. Too low a figure loses characters; too high a one
@@ -52,7 +53,15 @@ impl<I2C> NativeI2c<I2C> {
     #[must_use]
     #[inline(always)]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.encoder.byte_time = ByteTime::new(9, hz);
+        self.encoder.wire.set_clock(I2C_BITS, hz);
+        self
+    }
+
+    /// Keeps every write to so many bytes after the address, for a HAL that takes fewer than 40.
+    /// Below 2, every call returns [`LongestWrite`](crate::InputError::LongestWrite).
+    #[must_use]
+    pub const fn with_longest_write(mut self, bytes: u8) -> Self {
+        self.encoder.wire.longest_write = bytes;
         self
     }
 
@@ -65,9 +74,7 @@ impl<I2C> NativeI2c<I2C> {
 /// Transfers as control bytes and payload, with no I/O.
 #[derive(Debug)]
 pub(crate) struct Encoder {
-    address: u8,
-    byte_time: ByteTime,
-    buffer: Buffer,
+    wire: Wire,
     /// The last control byte said that only data follows.
     streaming: bool,
 }
@@ -75,14 +82,16 @@ pub(crate) struct Encoder {
 impl Encoder {
     pub fn wiring(&self) -> Wiring {
         let mut wiring = Wiring::EIGHT_BIT;
-        wiring.problem = self.byte_time.problem();
+        wiring.problem = self.wire.problem(PAIR);
         wiring
     }
 
     /// Empties the buffer, unless it is empty, and returns it with the address.
     pub fn take(&mut self) -> Option<(u8, &[u8])> {
         self.streaming = false;
-        (!self.buffer.is_empty()).then(|| (self.address, self.buffer.take()))
+        let len = core::mem::take(&mut self.wire.len);
+        let bytes = self.wire.bytes.get(..len.into())?;
+        (len > 0).then_some((self.wire.address, bytes))
     }
 
     /// Whether the buffer must be sent before this transfer is queued.
@@ -96,26 +105,23 @@ impl Encoder {
         // An acknowledge does not mean that the controller is ready, so the wire must take as long
         // as the execution does.
         let busy = quarters(transfer.execution_us);
-        let is_ready = |bytes| busy <= self.byte_time.of(bytes);
+        let is_ready = |bytes| busy <= self.wire.time_of(bytes);
         let is_data = transfer.register() == Register::Data;
         let can_stream = is_data && is_ready(IN_STREAM);
         let can_pair = !self.streaming && is_ready(AFTER_CONTROL_BYTE);
         let needs_wait = !is_ready(IN_NEW_TRANSACTION);
         if !self.streaming {
             let rs = if is_data { RS } else { 0 };
-            let continues = if can_pair && !can_stream {
-                CONTINUES
-            } else {
-                0
-            };
-            self.buffer.push(rs | continues);
+            let pairs = can_pair && !can_stream;
+            self.wire.push(if pairs { rs | CONTINUES } else { rs });
             self.streaming = can_stream;
         }
-        self.buffer.push(transfer.byte());
+        self.wire.push(transfer.byte());
         if needs_wait {
             return Some(transfer.execution_us());
         }
-        let can_go_on = (can_stream || can_pair) && self.buffer.room() >= 2;
+        let has_room = self.wire.room() >= PAIR && self.wire.len + PAIR <= self.wire.longest_write;
+        let can_go_on = (can_stream || can_pair) && has_room;
         (!can_go_on).then_some(0)
     }
 }

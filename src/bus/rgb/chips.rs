@@ -1,11 +1,12 @@
 //! What each backlight chip is sent, with no I/O.
 
 use core::hint::black_box;
+use core::slice::Chunks;
 
 use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 
 use crate::bus::classify_i2c;
-use crate::error::Error;
+use crate::error::{Error, InputError};
 
 /// A backlight chip, and the colour that it should show.
 #[derive(Clone, Copy, Debug)]
@@ -14,11 +15,12 @@ pub(crate) struct Lamp {
     chip: Chip,
     pub address: u8,
     pub rgb: [u8; 3],
+    pub longest_write: u8,
 }
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-enum Chip {
+pub(crate) enum Chip {
     Pca9633,
     /// Known only from its modules' drivers: there is no data sheet.
     Sgm31323,
@@ -44,8 +46,11 @@ const PCA9633_SET_UP: &[Step] = &[
     // MODE2, as the modules' makers set it.
     Step::set(0x01, 0x20),
 ];
-/// The first PWM register, with the bit that moves the pointer on. Blue, green and red follow.
-const PCA9633_COLOUR: u8 = 0x80 | 0x02;
+const PCA9633_BLUE: u8 = 0x02;
+const PCA9633_GREEN: u8 = 0x03;
+const PCA9633_RED: u8 = 0x04;
+/// With a register, it moves the pointer on after each value.
+const PCA9633_INCREMENT: u8 = 0x80;
 
 const SGM31323_SET_UP: &[Step] = &[Step {
     then_wait_us: 200,
@@ -58,20 +63,20 @@ const SGM31323_RED: u8 = 0x06;
 const SGM31323_GREEN: u8 = 0x07;
 const SGM31323_BLUE: u8 = 0x08;
 
-const WHITE: [u8; 3] = [255; 3];
-
 impl Lamp {
-    pub const GROVE_V5: Self = Self {
-        chip: Chip::Sgm31323,
-        address: 0x30,
-        rgb: WHITE,
-    };
-
-    pub const fn pca9633(address: u8) -> Self {
+    pub const fn new(chip: Chip, address: u8) -> Self {
         Self {
-            chip: Chip::Pca9633,
+            chip,
             address,
-            rgb: WHITE,
+            rgb: [255; 3],
+            longest_write: u8::MAX,
+        }
+    }
+
+    pub fn check(&self) -> Result<(), InputError> {
+        match self.longest_write {
+            0 | 1 => Err(InputError::LongestWrite { needed: 2 }),
+            _ => Ok(()),
         }
     }
 
@@ -82,43 +87,32 @@ impl Lamp {
         }
     }
 
-    pub fn colour(&self) -> Colour {
+    /// The writes that set the colour.
+    pub fn colour<'a>(&self, room: &'a mut [[u8; 2]; 4]) -> Chunks<'a, u8> {
         let [red, green, blue] = self.rgb;
         match self.chip {
             // In one transaction, the three change together at its stop.
-            Chip::Pca9633 => Colour::Together([PCA9633_COLOUR, blue, green, red]),
+            Chip::Pca9633 if self.longest_write >= 4 => {
+                (room[0], room[1]) = ([PCA9633_INCREMENT | PCA9633_BLUE, blue], [green, red]);
+                room[..2].as_flattened().chunks(4)
+            }
+            Chip::Pca9633 => {
+                room[0] = [PCA9633_BLUE, blue];
+                room[1] = [PCA9633_GREEN, green];
+                room[2] = [PCA9633_RED, red];
+                room[..3].as_flattened().chunks(2)
+            }
             Chip::Sgm31323 => {
                 // A level is a current, and the lowest still glows.
                 let on = |level: u8| u8::from(level > 0);
-                Colour::OneByOne([
-                    [SGM31323_RED, red],
-                    [SGM31323_GREEN, green],
-                    [SGM31323_BLUE, blue],
-                    [
-                        SGM31323_CHANNELS,
-                        on(red) | (on(green) << 2) | (on(blue) << 4),
-                    ],
-                ])
+                let channels = on(red) | (on(green) << 2) | (on(blue) << 4);
+                room[0] = [SGM31323_RED, red];
+                room[1] = [SGM31323_GREEN, green];
+                room[2] = [SGM31323_BLUE, blue];
+                room[3] = [SGM31323_CHANNELS, channels];
+                room.as_flattened().chunks(2)
             }
         }
-    }
-}
-
-/// The writes that set a colour.
-pub(crate) enum Colour {
-    Together([u8; 4]),
-    OneByOne([[u8; 2]; 4]),
-}
-
-impl Colour {
-    pub fn transactions(&self) -> impl Iterator<Item = &[u8]> {
-        let (together, one_by_one) = match self {
-            Self::Together(bytes) => (Some(bytes.as_slice()), [].iter()),
-            Self::OneByOne(writes) => (None, writes.iter()),
-        };
-        together
-            .into_iter()
-            .chain(one_by_one.map(|bytes| bytes.as_slice()))
     }
 }
 

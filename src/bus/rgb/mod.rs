@@ -7,7 +7,7 @@ use embedded_hal::i2c::I2c;
 
 use super::classify_i2c;
 use crate::error::Error;
-use chips::Lamp;
+use chips::{Chip, Lamp};
 
 /// The backlight of a Grove, DFRobot or Waveshare RGB module, which is dark until this starts it.
 ///
@@ -35,14 +35,22 @@ impl<I2C> RgbBacklight<I2C> {
     /// A PCA9633 or PCA9632: at 0x62 on Grove modules up to v4, and at 0x60 on DFRobot's V1.0 and
     /// Waveshare's.
     pub const fn pca9633(i2c: I2C, address: u8) -> Self {
-        let lamp = Lamp::pca9633(address);
+        let lamp = Lamp::new(Chip::Pca9633, address);
         Self { i2c, lamp }
     }
 
     /// The SGM31323 of a Grove v5 module, at 0x30.
     pub const fn grove_v5(i2c: I2C) -> Self {
-        let lamp = Lamp::GROVE_V5;
+        let lamp = Lamp::new(Chip::Sgm31323, 0x30);
         Self { i2c, lamp }
+    }
+
+    /// Keeps every write to so many bytes after the address. Below 4, a PCA9633's LEDs change one
+    /// by one. Below 2, every call returns [`LongestWrite`](crate::InputError::LongestWrite).
+    #[must_use]
+    pub const fn with_longest_write(mut self, bytes: u8) -> Self {
+        self.lamp.longest_write = bytes;
+        self
     }
 
     /// Gives back the I2C bus.
@@ -55,6 +63,7 @@ impl<I2C: I2c> RgbBacklight<I2C> {
     /// Starts the chip, and lights it in the last colour set: white at first. Call it again after
     /// the module has lost power.
     pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I2C::Error>> {
+        self.lamp.check()?;
         for step in self.lamp.set_up() {
             step.check(self.i2c.write(self.lamp.address, &step.bytes()))?;
             delay.delay_us(step.wait_us());
@@ -65,15 +74,15 @@ impl<I2C: I2c> RgbBacklight<I2C> {
     /// Sets each LED, from 0 for off to 255 for its brightest. The chip needs [`init`](Self::init)
     /// once, before or after.
     pub fn set_rgb(&mut self, red: u8, green: u8, blue: u8) -> Result<(), Error<I2C::Error>> {
+        self.lamp.check()?;
         self.lamp.rgb = [red, green, blue];
         self.send_colour()
     }
 
     fn send_colour(&mut self) -> Result<(), Error<I2C::Error>> {
-        for bytes in self.lamp.colour().transactions() {
-            self.i2c
-                .write(self.lamp.address, bytes)
-                .map_err(classify_i2c)?;
+        for bytes in self.lamp.colour(&mut [[0; 2]; 4]) {
+            let written = self.i2c.write(self.lamp.address, bytes);
+            written.map_err(classify_i2c)?;
         }
         Ok(())
     }
