@@ -1,6 +1,7 @@
-// Runs Pico firmware in rp2040js, and prints what reaches the display, for replay.
+// Runs Pico firmware in rp2040js, and prints what reaches the display, for replay. The most stack
+// that was used, and the duty of each PWM pin, go to standard error.
 //
-// Usage: node pico.mjs FIRMWARE.elf MILLISECONDS STRAY_PULSE_AT_MILLISECONDS
+// Usage: node pico.mjs FIRMWARE.elf MILLISECONDS [STRAY_PULSE_AT_MILLISECONDS]
 import { readFileSync } from 'node:fs';
 import { ConsoleLogger, GPIOPinState, LogLevel, Simulator } from 'rp2040js';
 
@@ -79,11 +80,16 @@ i2c.onWriteByte = (byte) =>
 // A pulse on E that the firmware knows nothing of, on whichever bus it uses.
 const driveE = (high) =>
   i2c.enabled ? record('Port', high ? port | BACKPACK_E : port) : record('E', Number(high));
-clock.createAlarm(() => driveE(true)).schedule(strayMilliseconds * 1e6);
-clock.createAlarm(() => driveE(false)).schedule(strayMilliseconds * 1e6 + 1000);
+if (strayMilliseconds) {
+  clock.createAlarm(() => driveE(true)).schedule(strayMilliseconds * 1e6);
+  clock.createAlarm(() => driveE(false)).schedule(strayMilliseconds * 1e6 + 1000);
+}
 
+let lowest = rp2040.core.SP;
 while (clock.nanos < milliseconds * 1e6) {
   const { core } = rp2040;
   clock.tick(core.waiting ? clock.nanosToNextAlarm || 1e6 : core.executeInstruction() * CYCLE_NS);
+  lowest = Math.min(lowest, core.SP);
 }
+console.error(`stack ${rp2040.readUint32(VECTORS) - lowest}`);
 Object.entries(duty).forEach(([name, percent]) => console.error(`${name} ${percent}%`));

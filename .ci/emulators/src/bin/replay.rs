@@ -1,12 +1,14 @@
-//! Replays lines of `nanoseconds what value` from standard input into a simulated 16x2 with the
+//! Replays lines of `nanoseconds what value` from standard input into a simulated display with the
 //! slowest controller. Fails unless it then shows the rows given as arguments, with no violation.
+//!
+//! Two rows are a 16x2 and four a 20x4. `--cyrillic` before them chooses that ROM.
 
 use std::error::Error;
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::I2c;
-use st7066u::Geometry;
 use st7066u::sim::{Board, Line, Simulator};
+use st7066u::{Geometry, Rom};
 
 const LINES: [Line; 7] = [
     Line::Rs,
@@ -19,7 +21,18 @@ const LINES: [Line; 7] = [
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let sim = Simulator::new(Geometry::LCD16X2).with_pin_ns(0);
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
+    let (rom, rows) = match &arguments[..] {
+        ["--cyrillic", rows @ ..] => (Rom::CYRILLIC, rows),
+        rows => (Rom::A00, rows),
+    };
+    let geometry = match rows.len() {
+        2 => Geometry::LCD16X2,
+        4 => Geometry::LCD20X4,
+        _ => return Err("give two rows or four".into()),
+    };
+    let sim = Simulator::new(geometry).with_rom(rom).with_pin_ns(0);
     for event in std::io::stdin().lines() {
         let event = event?;
         let [ns, what, value] = event.split(' ').collect::<Vec<_>>()[..] else {
@@ -39,7 +52,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     println!("{sim}");
-    let rows: Vec<_> = std::env::args().skip(1).collect();
-    sim.assert_rows(&rows.iter().map(String::as_str).collect::<Vec<_>>());
+    sim.assert_rows(rows);
     Ok(())
 }
