@@ -1,41 +1,30 @@
-//! Pins, I2C and a delay as lean as a HAL's: each access is a store to a register.
+//! What the measured programs share, with a small HAL for each chip. As with a real one, the I2C
+//! drives the chip's own registers and can fail, and the delay is a function that counts.
 #![no_std]
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
+
+#[cfg(target_arch = "avr")]
+mod avr;
+mod i2c;
+#[cfg(target_arch = "arm")]
+mod rp2040;
+
+#[cfg(target_arch = "avr")]
+use avr as chip;
+#[cfg(target_arch = "arm")]
+use rp2040 as chip;
+
+pub use chip::{Delay, halt};
+pub use i2c::Wire;
 
 use core::convert::Infallible;
+use core::hint::black_box;
 
-#[cfg(target_arch = "arm")]
-use cortex_m_rt as _;
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
-use embedded_hal::i2c::{self, I2c, Operation};
 use st7066u::bus::{Backpack, FourBitBus, IoPin};
-use st7066u::{Config, Frame, Geometry, Screen};
+use st7066u::{Config, Decimal, Geometry};
 
 pub const CONFIG: Config = Config::new(Geometry::LCD16X2);
-
-/// The RAM budget, on the largest bus, with a word each for the I2C peripheral and the delay.
-const _: () = assert!(size_of::<Screen<Backpack<u32>, u32>>() + size_of::<Frame<20, 4>>() <= 640);
-
-/// The first register. Each is a `Word` wide.
-#[cfg(target_arch = "arm")]
-const REGISTERS: *mut Word = 0x4000_0000 as _;
-#[cfg(target_arch = "arm")]
-type Word = u32;
-#[cfg(target_arch = "avr")]
-const REGISTERS: *mut Word = 0x80 as _;
-#[cfg(target_arch = "avr")]
-type Word = u8;
-
-const SET: usize = 0;
-const CLEAR: usize = 1;
-const I2C_DATA: usize = 2;
-const WAIT_US: usize = 4;
-const WAIT_NS: usize = 8;
-
-fn store<T>(register: usize, value: T) {
-    // SAFETY: these programs are measured and never run.
-    unsafe { REGISTERS.add(register).cast::<T>().write_volatile(value) }
-}
 
 pub struct Pin<const N: u8>;
 
@@ -45,12 +34,12 @@ impl<const N: u8> ErrorType for Pin<N> {
 
 impl<const N: u8> OutputPin for Pin<N> {
     fn set_low(&mut self) -> Result<(), Infallible> {
-        store(CLEAR, (1 as Word) << N);
+        chip::set_pin(N, false);
         Ok(())
     }
 
     fn set_high(&mut self) -> Result<(), Infallible> {
-        store(SET, (1 as Word) << N);
+        chip::set_pin(N, true);
         Ok(())
     }
 }
@@ -61,64 +50,25 @@ impl<const N: u8> IoPin for Pin<N> {
     }
 
     fn read(&mut self) -> Result<bool, Infallible> {
-        Ok(core::hint::black_box(true))
+        Ok(chip::is_pin_high(N))
     }
-}
-
-pub struct Delay;
-
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        store(WAIT_NS, ns);
-        // Nobody defines it, so a program that could call this does not link.
-        #[cfg(target_arch = "avr")]
-        {
-            unsafe extern "C" {
-                safe fn delay_ns_is_linked_on_avr();
-            }
-            delay_ns_is_linked_on_avr();
-        }
-    }
-
-    fn delay_us(&mut self, us: u32) {
-        store(WAIT_US, us);
-    }
-}
-
-pub struct Wire;
-
-impl i2c::ErrorType for Wire {
-    type Error = Infallible;
-}
-
-impl I2c for Wire {
-    fn transaction(&mut self, address: u8, parts: &mut [Operation<'_>]) -> Result<(), Infallible> {
-        store(I2C_DATA, Word::from(address));
-        for part in parts {
-            if let Operation::Write(bytes) = part {
-                bytes
-                    .iter()
-                    .for_each(|&byte| store(I2C_DATA, Word::from(byte)));
-            }
-        }
-        Ok(())
-    }
-}
-
-pub fn backpack() -> Backpack<Wire> {
-    Backpack::pcf8574(Wire, 0x27)
 }
 
 pub type Bus = FourBitBus<Pin<0>, Pin<1>, Pin<2>, Pin<3>, Pin<4>, Pin<5>>;
 
 pub fn pins() -> Bus {
+    chip::make_outputs(0x3f);
     FourBitBus::new(Pin, Pin, (Pin, Pin, Pin, Pin))
 }
 
-pub fn halt() -> ! {
-    loop {
-        store(WAIT_US, 0_u8);
-    }
+/// A PCF8574 on a bus that runs at 100 kHz.
+pub fn backpack() -> Backpack<Wire> {
+    Backpack::pcf8574(Wire::at_100_khz(), 0x27)
+}
+
+/// Twenty readings in tenths, up to 21.5, which are enough for a round of self-healing.
+pub fn readings() -> impl Iterator<Item = Decimal> {
+    (196..216_i16).map(|tenths| Decimal::new(black_box(tenths).into(), 1))
 }
 
 #[panic_handler]

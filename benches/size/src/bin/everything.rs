@@ -120,6 +120,9 @@ fn write<Bus: DataBus>(bus: Bus) -> Screen<Bus, Delay> {
     let family = any(Family::ST7036_3V3).with_bias(any(Bias::Fifth));
     let config = config.with_family(family.with_follower(any(0)).with_contrast(any(0)));
     let mut lcd = Hd44780::new(lite(bus, any(config)), Delay, any(config));
+    if any(true) {
+        lcd = lcd.already_running();
+    }
     let _ = any([
         lcd.init(),
         lcd.resync(),
@@ -169,13 +172,18 @@ extern "C" fn main() -> ! {
     read(
         Backpack::pcf8574(Wire, 0)
             .with_pin_map(map)
-            .with_clock_hz(any(0)),
+            .with_clock_hz(any(0))
+            .with_longest_write(any(0)),
     );
     read(Backpack::mcp23017(Wire, 0).with_pin_map(map));
-    write(NativeI2c::new(Wire, 0).with_clock_hz(any(0)));
+    write(
+        NativeI2c::new(Wire, 0)
+            .with_clock_hz(any(0))
+            .with_longest_write(any(0)),
+    );
     write(NativeSpi::new(Wire, Pin::<0>).with_cs_hold_ns(any(0)));
     write(Backpack::hc595(Wire).with_pin_map(map));
-    let mut lamp = any(RgbBacklight::grove_v5(Wire));
+    let mut lamp = any(RgbBacklight::grove_v5(Wire).with_longest_write(any(0)));
     let _ = any((lamp.init(&mut Delay), lamp.set_rgb(any(0), any(0), any(0))));
     size::halt()
 }
