@@ -42,11 +42,10 @@ pub enum Instruction {
 }
 
 impl Instruction {
-    /// The levels of DB7 to DB0.
+    /// The levels of DB7 to DB0, without any bit that no flag names.
     // Inlined, the match folds away: 70 bytes on a Cortex-M0.
     #[inline]
     pub const fn opcode(self) -> u8 {
-        // The masks drop whatever `from_bits_retain` may have let in.
         match self {
             Self::Clear => 0x01,
             Self::Home => 0x02,

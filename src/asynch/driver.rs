@@ -8,9 +8,9 @@ use super::{DataBus, ReadBus};
 use crate::config::Config;
 use crate::error::Error;
 use crate::geometry::Geometry;
-use crate::glyph::{Glyph, TallGlyph};
+use crate::glyph::{Font, Glyph, TallGlyph};
 use crate::instruction::{Direction, DisplayControl, Instruction, Status};
-use crate::protocol::{Backlight, Pace, Protocol, Restart, jobs};
+use crate::protocol::{Backlight, Pace, Protocol, Restart, jobs, raw};
 use crate::text::{Formatted, Reader};
 
 /// The [blocking driver](crate::Hd44780)'s calls, awaited.
@@ -95,8 +95,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
 
     /// See [the blocking `define_glyph`](crate::Hd44780::define_glyph).
     pub async fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::define_glyph(&self.protocol, slot, *glyph)?)
-            .await
+        let job = jobs::define_glyph(&self.protocol, slot, Font::Dots5x8, |row| glyph.row(row))?;
+        self.run(job).await
     }
 
     /// See [the blocking `define_tall_glyph`](crate::Hd44780::define_tall_glyph).
@@ -105,8 +105,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         slot: u8,
         glyph: &TallGlyph,
     ) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::define_tall_glyph(&self.protocol, slot, *glyph)?)
-            .await
+        let job = jobs::define_glyph(&self.protocol, slot, Font::Dots5x11, |row| glyph.row(row))?;
+        self.run(job).await
     }
 
     /// See [the blocking `set_display_on`](crate::Hd44780::set_display_on).
@@ -174,7 +174,7 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
 
     /// See [the blocking `execute`](crate::Hd44780::execute).
     pub async fn execute(&mut self, instruction: Instruction) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::execute(&self.protocol, instruction)?).await
+        self.run(raw::execute(&self.protocol, instruction)?).await
     }
 }
 
@@ -213,11 +213,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     where
         Bus: ReadBus,
     {
-        self.run_reading(
-            Pace::Fastest,
-            jobs::read_codes(&self.protocol, col, row, codes)?,
-        )
-        .await
+        let job = jobs::read_codes(&self.protocol, col, row, codes)?;
+        self.run_reading(Pace::Fastest, job).await
     }
 
     /// See [the blocking `read_glyph`](crate::Hd44780::read_glyph).
@@ -226,11 +223,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         Bus: ReadBus,
     {
         let mut rows = [0; 8];
-        self.run_reading(
-            Pace::Fastest,
-            jobs::read_glyph(&self.protocol, slot, &mut rows)?,
-        )
-        .await?;
+        let job = jobs::read_glyph(&self.protocol, slot, &mut rows)?;
+        self.run_reading(Pace::Fastest, job).await?;
         Ok(Glyph::new(rows))
     }
 
@@ -240,11 +234,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         Bus: ReadBus,
     {
         let mut rows = [0; 11];
-        self.run_reading(
-            Pace::Fastest,
-            jobs::read_glyph(&self.protocol, slot, &mut rows)?,
-        )
-        .await?;
+        let job = jobs::read_glyph(&self.protocol, slot, &mut rows)?;
+        self.run_reading(Pace::Fastest, job).await?;
         Ok(TallGlyph::new(rows))
     }
 }

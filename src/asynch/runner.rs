@@ -6,6 +6,18 @@ use super::{DataBus, Hd44780, ReadBus};
 use crate::error::Error;
 use crate::protocol::{Backlight, Failure, Job, Next, Op, Pace, Protocol, Read, power};
 
+/// Makes start-up due as it is dropped, so that a `power_down` does even if it is cut short.
+struct Darkening<'a, Bus, Delay> {
+    lcd: &'a mut Hd44780<Bus, Delay>,
+    restart: fn(&mut Protocol),
+}
+
+impl<Bus, Delay> Drop for Darkening<'_, Bus, Delay> {
+    fn drop(&mut self) {
+        (self.restart)(&mut self.lcd.protocol);
+    }
+}
+
 impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// Sends what a call has asked for.
     pub(super) async fn settle(&mut self) -> Result<(), Error<Bus::Error>> {
@@ -34,20 +46,19 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         if self.protocol.is_powered_down() {
             return Ok(());
         }
-        let darkened = self.run(power::darken()).await;
-        restart(&mut self.protocol);
+        let darkening = Darkening { lcd: self, restart };
+        let darkened = darkening.lcd.run(power::darken()).await;
+        drop(darkening);
+        let backlight = Backlight::OFF;
         for part in 0..=self.bus.wiring().last_reset_step {
-            let strobe = self.protocol.pacing.strobe();
-            let reset = self
-                .bus
-                .reset(part, Backlight::OFF, strobe, &mut self.delay);
-            reset.await.map_err(Bus::classify)?;
+            let reset = self.perform(Op::Reset { part, backlight });
+            reset.await.map_err(Self::error)?;
         }
         darkened.inspect(|()| self.protocol.powered_down())
     }
 
     async fn end(&mut self) -> Result<(), Error<Bus::Error>> {
-        self.flush().await.map_err(Self::error)?;
+        self.perform(Op::Flush).await.map_err(Self::error)?;
         self.protocol.end();
         Ok(())
     }
@@ -62,17 +73,13 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
             if !self.protocol.has_work() {
                 return Ok(());
             }
-            self.step(pace).await?;
+            let op = self.protocol.next_op(self.bus.wiring(), pace);
+            self.perform(op).await?;
         }
     }
 
-    async fn step(&mut self, pace: Pace) -> Result<(), Failure<Bus::Error>> {
-        let Self {
-            protocol,
-            bus,
-            delay,
-        } = self;
-        let op = protocol.next_op(bus.wiring(), pace);
+    async fn perform(&mut self, op: Op) -> Result<(), Failure<Bus::Error>> {
+        let (protocol, bus, delay) = (&mut self.protocol, &mut self.bus, &mut self.delay);
         let strobe = protocol.pacing.strobe();
         let done = match op {
             Op::Write(transfer) => bus
@@ -88,12 +95,6 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
             Op::Flush => bus.flush(strobe, delay).await,
         };
         done.map_err(|cause| protocol.bus_failed(cause))
-    }
-
-    async fn flush(&mut self) -> Result<(), Failure<Bus::Error>> {
-        let strobe = self.protocol.pacing.strobe();
-        let flushed = self.bus.flush(strobe, &mut self.delay).await;
-        flushed.map_err(|cause| self.protocol.bus_failed(cause))
     }
 
     fn error(failure: Failure<Bus::Error>) -> Error<Bus::Error> {
@@ -123,7 +124,7 @@ impl<Bus: ReadBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     }
 
     async fn read(&mut self, read: Read) -> Result<(), Failure<Bus::Error>> {
-        self.flush().await?;
+        self.perform(Op::Flush).await?;
         let (strobe, delay) = (self.protocol.pacing.strobe(), &mut self.delay);
         let byte = self
             .bus

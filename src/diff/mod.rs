@@ -111,6 +111,11 @@ impl Mirror {
         self.choose_codes(&looks, protocol.font());
         self.has_picture = true;
         self.next_cell = 0;
+        // An unfinished `poll_show` may have left the counter just where the cursor is to go. With
+        // nothing to send, the cursor of a 40x4 would then stay in the other half.
+        if protocol.geometry().has_two_controllers() {
+            protocol.park_if_free();
+        }
         protocol.place_cursor(frame.extras.cursor);
         protocol.set_cursor_style(frame.extras.style);
         if self.refresh_due {

@@ -6,9 +6,9 @@ use super::Hd44780;
 use crate::bus::DataBus;
 use crate::config::Config;
 use crate::error::Error;
-use crate::glyph::{Glyph, TallGlyph};
+use crate::glyph::{Font, Glyph, TallGlyph};
 use crate::instruction::{Direction, DisplayControl, Instruction};
-use crate::protocol::{Backlight, Protocol, Restart, jobs};
+use crate::protocol::{Backlight, Protocol, Restart, jobs, raw};
 use crate::text::Reader;
 
 impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
@@ -102,7 +102,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// # Errors
     /// [`InputError::Slot`](crate::InputError::Slot) above 7, or above 3 in the 5x11 font.
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::define_glyph(&self.protocol, slot, *glyph)?)
+        let job = jobs::define_glyph(&self.protocol, slot, Font::Dots5x8, |row| glyph.row(row))?;
+        self.run(job)
     }
 
     /// Loads one of the 5x11 font's four slots, whose codes are 0, 2, 4 and 6.
@@ -115,7 +116,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         slot: u8,
         glyph: &TallGlyph,
     ) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::define_tall_glyph(&self.protocol, slot, *glyph)?)
+        let job = jobs::define_glyph(&self.protocol, slot, Font::Dots5x11, |row| glyph.row(row))?;
+        self.run(job)
     }
 
     /// Shows or hides everything. The text is kept.
@@ -186,7 +188,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     }
 
     /// Darkens the display and the backlight, and leaves RS, R/W, E and the data lines low, so
-    /// that the display's supply can be cut. A line that stayed high would go on feeding it.
+    /// that the display's supply can be cut. A line that stayed high would go on feeding it. Chip
+    /// select, SDA, SCL and an active-low backlight's line do stay high, and are yours to see to.
     ///
     /// The next call starts the display as [`init`](Self::init) does, with the modes, contrast and
     /// backlight that it had, so restore the supply first. Text and glyphs are gone. It is
@@ -204,11 +207,16 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// next [`set_cursor`](Self::set_cursor), [`home`](Self::home) or [`clear`](Self::clear). On a
     /// 40x4, DDRAM addresses are those of the controller that has the cursor.
     ///
+    /// The lowest two bits of a Function Set, which dim some VFDs, are sent and then kept through
+    /// every restart: `FunctionSet::from_bits_retain(0x0b)` sends 0x2B. Any other bit that no flag
+    /// names belongs to the opcode, and is ignored.
+    ///
     /// # Errors
     /// [`InputError::Address`](crate::InputError::Address) for an address that the line mode
     /// lacks, and [`InputError::FunctionIsFixed`](crate::InputError::FunctionIsFixed) for a
-    /// Function Set that differs from the bus and the [`Config`].
+    /// Function Set that differs from the bus and the [`Config`], as one that dims does on any
+    /// [`Family`](crate::Family).
     pub fn execute(&mut self, instruction: Instruction) -> Result<(), Error<Bus::Error>> {
-        self.run(jobs::execute(&self.protocol, instruction)?)
+        self.run(raw::execute(&self.protocol, instruction)?)
     }
 }

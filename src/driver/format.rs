@@ -13,7 +13,6 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     /// What `write!` calls. Unlike [`fmt::Write`], it returns the real error, and needs no import.
     ///
     /// It collects the pieces in 160 bytes of stack, so they show as one `print` of them would.
-    /// On AVR use `uwrite!`: a fault of the compiler can make `write!` print raw memory there.
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<(), Error<Bus::Error>> {
         Formatted::print(args, |text| self.run_text(text))
     }

@@ -57,10 +57,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
     where
         Bus: ReadBus,
     {
-        self.run_reading(
-            Pace::Fastest,
-            jobs::read_codes(&self.protocol, col, row, codes)?,
-        )
+        let job = jobs::read_codes(&self.protocol, col, row, codes)?;
+        self.run_reading(Pace::Fastest, job)
     }
 
     /// The dots in a glyph slot.
@@ -72,10 +70,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         Bus: ReadBus,
     {
         let mut rows = [0; 8];
-        self.run_reading(
-            Pace::Fastest,
-            jobs::read_glyph(&self.protocol, slot, &mut rows)?,
-        )?;
+        let job = jobs::read_glyph(&self.protocol, slot, &mut rows)?;
+        self.run_reading(Pace::Fastest, job)?;
         Ok(Glyph::new(rows))
     }
 
@@ -88,10 +84,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         Bus: ReadBus,
     {
         let mut rows = [0; 11];
-        self.run_reading(
-            Pace::Fastest,
-            jobs::read_glyph(&self.protocol, slot, &mut rows)?,
-        )?;
+        let job = jobs::read_glyph(&self.protocol, slot, &mut rows)?;
+        self.run_reading(Pace::Fastest, job)?;
         Ok(TallGlyph::new(rows))
     }
 }

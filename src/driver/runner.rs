@@ -66,10 +66,8 @@ impl<Bus: DataBus, Delay: DelayNs> Hd44780<Bus, Delay> {
         let darkened = self.run(power::darken());
         restart(&mut self.protocol);
         for part in 0..=self.bus.wiring().last_reset_step {
-            let strobe = self.protocol.pacing.strobe();
-            let reset = self
-                .bus
-                .reset(part, Backlight::OFF, strobe, &mut self.delay);
+            let (strobe, delay) = (self.protocol.pacing.strobe(), &mut self.delay);
+            let reset = self.bus.reset(part, Backlight::OFF, strobe, delay);
             reset.map_err(Bus::classify)?;
         }
         darkened.inspect(|()| self.protocol.powered_down())

@@ -11,6 +11,7 @@ pub(super) const TABLES: Tables = Tables {
     realign: REALIGN,
     contrast: &[],
     clear_is_timed: false,
+    dimming_bits: 0x03,
 };
 
 /// Hitachi's "initializing by instruction". The ST7066U sheet's shorter chart works only from

@@ -16,6 +16,7 @@ const TABLES: Tables = Tables {
     realign: hd44780::REALIGN,
     contrast: &[ExtendedTable, Contrast, Power, FunctionSet],
     clear_is_timed: false,
+    dimming_bits: 0,
 };
 
 /// The makers' sequence, after the wake-ups of the HD44780's `REFRESH`. Hitachi's own would reach

@@ -9,13 +9,13 @@ use crate::timing::Waits;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) enum Step {
-    // A call can also ask for each of these five alone.
+    // A call can also ask for each of these five alone. The number is its bit in `Modes`.
     /// No instruction: the bus switches the backlight.
-    Backlight,
-    EntryMode,
-    DisplayControl,
-    Clear,
-    Home,
+    Backlight = 0,
+    EntryMode = 1,
+    DisplayControl = 2,
+    Clear = 3,
+    Home = 4,
 
     // On a 4-bit bus, each of these five is a lone nibble: one strobe, not two.
     /// Function Set for 8 bits, which is nibble 3, and then 4.1 ms.
@@ -144,6 +144,8 @@ pub(crate) struct Tables {
     pub contrast: &'static [Step],
     /// Whether the busy flag must be left alone during a Clear.
     pub clear_is_timed: bool,
+    /// The bits of Function Set that may dim a VFD, since the family has no other use for them.
+    pub dimming_bits: u8,
 }
 
 impl Tables {

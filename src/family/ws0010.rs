@@ -13,6 +13,7 @@ const TABLES: Tables = Tables {
     contrast: &[],
     // Users report a flag that hangs when it is polled within 2 ms of a Clear.
     clear_is_timed: true,
+    dimming_bits: 0,
 };
 
 /// After five zeros, the controller takes the next nibble for the low half of a byte. So the 2

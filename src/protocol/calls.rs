@@ -15,7 +15,7 @@ impl Protocol {
         self.modes.ask_for(Step::Clear);
         self.shift = Shift::NONE;
         self.place_cursor(Cursor::HOME);
-        self.counter = Counter::new(Location::first_cell(self.placement.geometry()));
+        self.counter = Counter::new(Location::first_cell(&self.placement.geometry));
         self.busy_flag.trust_again();
         self.start_table(Restart::PowerOn);
     }
@@ -39,7 +39,7 @@ impl Protocol {
     fn go_to_first_cell(&mut self) {
         self.forget_place();
         // Clear and Home go to address 0, which is not the first cell in every map.
-        if self.placement.geometry().first_address() != 0 {
+        if self.placement.geometry.first_address() != 0 {
             self.park();
         }
     }
@@ -48,7 +48,7 @@ impl Protocol {
 /// The cursor and text.
 impl Protocol {
     pub fn set_cursor(&mut self, col: u8, row: u8) -> Result<(), InputError> {
-        let geometry = self.placement.geometry();
+        let geometry = &self.placement.geometry;
         self.place_cursor(Cursor::new(col, row, geometry.cols(), geometry.rows())?);
         self.seek_cursor();
         Ok(())
@@ -102,7 +102,7 @@ impl Protocol {
     pub(super) fn write_here(&mut self, byte: u8) {
         self.counter.ask_to_write(byte);
         if let Some(direction) = self.shift_of_write() {
-            self.shift.follow(direction, self.placement.geometry());
+            self.shift.follow(direction, &self.placement.geometry);
         }
     }
 
@@ -143,7 +143,7 @@ impl Protocol {
 
     /// Raw instructions may have left the counter in CGRAM on purpose, and `poll_show` may have a
     /// write waiting.
-    fn park_if_free(&mut self) {
+    pub fn park_if_free(&mut self) {
         if !self.counter.location().is_cgram() && !self.counter.has_access() {
             self.park();
         }
@@ -170,7 +170,7 @@ impl Protocol {
     }
 
     pub(super) fn set_entry_mode(&mut self, entry: EntryMode) {
-        if entry.contains(EntryMode::SHIFT) && self.placement.row_is_full() {
+        if entry.contains(EntryMode::SHIFT) && self.placement.cursor.row_is_full {
             // Scrolling text stays on its row, so it goes on past the edge.
             self.placement.pass_edge(self.modes.direction());
             self.park_if_free();
@@ -179,7 +179,7 @@ impl Protocol {
     }
 
     pub fn shift_display(&mut self, direction: Direction) {
-        self.shift.ask(direction, self.placement.geometry());
+        self.shift.ask(direction, &self.placement.geometry);
     }
 
     pub fn set_backlight(&mut self, light: Backlight, wiring: Wiring) -> Result<(), InputError> {
@@ -205,11 +205,11 @@ impl Protocol {
         }
     }
 
-    /// Drops a write that `poll_show` has left waiting.
+    /// Drops a write that `poll_show` has left waiting, and leaves a glyph that it was loading.
     pub fn disown(&mut self) {
-        if self.has_work() {
+        if self.has_work() || self.counter.location().is_cgram() {
             self.counter.forget();
-            self.park();
         }
+        self.park();
     }
 }

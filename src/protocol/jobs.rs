@@ -3,8 +3,8 @@
 use super::{Controller, Controllers, Location, Protocol, Read};
 use crate::cursor::Cursor;
 use crate::error::InputError;
-use crate::glyph::{Glyph, TallGlyph};
-use crate::instruction::{Instruction, Status};
+use crate::glyph::Font;
+use crate::instruction::Status;
 
 /// Work that is handed to the protocol a piece at a time, each once the controller has caught up.
 pub(crate) trait Job: FnMut(&mut Protocol) -> Next {}
@@ -56,17 +56,6 @@ pub(crate) fn print(mut text: crate::text::Reader<'_>) -> impl Job {
     }
 }
 
-pub(crate) fn execute(
-    protocol: &Protocol,
-    instruction: Instruction,
-) -> Result<impl Job + use<>, InputError> {
-    protocol.check(instruction)?;
-    Ok(move |protocol: &mut Protocol| {
-        protocol.execute(instruction);
-        Next::Done
-    })
-}
-
 pub(crate) fn set_contrast(
     protocol: &mut Protocol,
     contrast: u8,
@@ -82,27 +71,15 @@ pub(crate) fn set_contrast(
     })
 }
 
-pub(crate) fn define_glyph(
+pub(crate) fn define_glyph<Dots: Fn(u8) -> u8>(
     protocol: &Protocol,
     slot: u8,
-    glyph: Glyph,
-) -> Result<impl Job + use<>, InputError> {
-    check_glyph(protocol, slot, 8)?;
-    Ok(write_glyph(protocol, slot, move |row| glyph.row(row)))
-}
-
-pub(crate) fn define_tall_glyph(
-    protocol: &Protocol,
-    slot: u8,
-    glyph: TallGlyph,
-) -> Result<impl Job + use<>, InputError> {
-    check_glyph(protocol, slot, 11)?;
-    Ok(write_glyph(protocol, slot, move |row| glyph.row(row)))
-}
-
-fn write_glyph<F: Fn(u8) -> u8>(protocol: &Protocol, slot: u8, dots: F) -> impl Job + use<F> {
+    font: Font,
+    dots: Dots,
+) -> Result<impl Job + use<Dots>, InputError> {
+    check_glyph(protocol, slot, font.rows().into())?;
     let mut rows = 0..protocol.font().rows();
-    move |protocol: &mut Protocol| {
+    Ok(move |protocol: &mut Protocol| {
         let Some(row) = rows.next() else {
             protocol.seek_cursor();
             return Next::Done;
@@ -110,7 +87,7 @@ fn write_glyph<F: Fn(u8) -> u8>(protocol: &Protocol, slot: u8, dots: F) -> impl 
         // Right to left the counter runs down, so each row gets its own address.
         protocol.write_at(protocol.glyph_row(slot, row), dots(row));
         Next::More
-    }
+    })
 }
 
 fn check_glyph(protocol: &Protocol, slot: u8, rows: usize) -> Result<(), InputError> {
@@ -145,13 +122,8 @@ pub(crate) fn read_glyph<'a>(
     rows: &'a mut [u8],
 ) -> Result<impl Job + use<'a>, InputError> {
     check_glyph(protocol, slot, rows.len())?;
-    let font = protocol.font();
-    let row_at = move |row| {
-        Location::cgram(
-            Controllers::only(Controller::First),
-            font.cgram_address(slot, row),
-        )
-    };
+    let (font, first) = (protocol.font(), Controllers::only(Controller::First));
+    let row_at = move |row| Location::cgram(first, font.cgram_address(slot, row));
     Ok(read_into(rows, (0..font.rows()).map(row_at)))
 }
 
@@ -161,7 +133,8 @@ fn read_into(bytes: &mut [u8], from: impl Iterator<Item = Location>) -> impl Job
     move |protocol: &mut Protocol| {
         match awaited.take() {
             Some(byte) => *byte = protocol.last_read(),
-            None => protocol.begin_reads(),
+            // A read straight after a write is invalid, so the first sets its address.
+            None => protocol.counter.forget(),
         }
         let Some((byte, location)) = places.next() else {
             protocol.end_reads();

@@ -29,7 +29,7 @@ mod ops;
 mod pacing;
 mod placement;
 pub(crate) mod power;
-mod raw;
+pub(crate) mod raw;
 mod reads;
 mod recovery;
 pub(crate) mod self_test;
@@ -58,7 +58,7 @@ use crate::glyph::Font;
 use crate::text::{Charset, Decoder};
 use busy_flag::BusyFlag;
 use counter::Counter;
-use halves::Halves;
+use halves::Echo;
 use pacing::Pacing;
 use placement::Placement;
 use sequence::{Last, Sequence};
@@ -84,8 +84,10 @@ pub(crate) struct Protocol {
     charset: Charset,
     /// What the text so far has ended with.
     decoder: Decoder,
-    /// What the two controllers of a 40x4 owe each other.
-    halves: Halves,
+    /// The half of a 40x4 that may show a cursor.
+    cursor_owner: Controller,
+    /// What the other half is owed.
+    echo: Option<Echo>,
     /// How the configuration contradicts itself or the bus.
     problem: Option<InputError>,
     /// An async call began and has not ended.
@@ -110,7 +112,8 @@ impl Protocol {
             busy_flag: BusyFlag::new(config.busy_fallback),
             charset: Charset::new(&config.rom, replacement.unwrap_or(0)),
             decoder: Decoder::new(),
-            halves: Halves::NEW,
+            cursor_owner: Controller::First,
+            echo: None,
             problem: wiring.problem_with(&config, replacement),
             #[cfg(feature = "async")]
             in_call: false,
@@ -123,7 +126,7 @@ impl Protocol {
     }
 
     pub fn geometry(&self) -> Geometry {
-        *self.placement.geometry()
+        self.placement.geometry
     }
 
     pub fn font(&self) -> Font {
@@ -136,12 +139,12 @@ impl Protocol {
 
     /// The cursor's column and row.
     pub fn cursor(&self) -> (u8, u8) {
-        self.placement.cell()
+        (self.placement.cursor.col, self.placement.cursor.row)
     }
 
     /// The `index`th cell in reading order.
     pub fn cell(&self, index: u8) -> Location {
-        Location::cell(self.placement.geometry(), index)
+        Location::cell(&self.placement.geometry, index)
     }
 
     /// A row of a glyph slot, in every controller.
@@ -157,7 +160,7 @@ impl Protocol {
     }
 
     fn controllers(&self) -> Controllers {
-        if self.placement.geometry().has_two_controllers() {
+        if self.placement.geometry.has_two_controllers() {
             Controllers::BOTH
         } else {
             Controllers::only(Controller::First)

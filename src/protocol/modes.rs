@@ -26,7 +26,7 @@ pub(crate) struct Modes {
     entry: EntryMode,
     display: DisplayControl,
     backlight: Backlight,
-    /// The opcode of Function Set, which never changes. On a WS0010 it holds the font table too.
+    /// The opcode of Function Set, with a WS0010's font table or a VFD's brightness.
     pub function: u8,
     pub settings: Settings,
 }
@@ -159,7 +159,7 @@ impl Modes {
     }
 }
 
-/// A bit for each step of [`ORDER`], which are the first of their type.
+/// A bit for each step of [`ORDER`]. A `match` would become a table in an AVR's RAM.
 const fn bit(step: Step) -> u8 {
     if step as u8 <= Step::Home as u8 {
         1 << step as u8

@@ -35,7 +35,7 @@ impl Protocol {
             || !self.sequence.is_done()
             || !self.modes.are_sent()
             || !self.shift.is_sent()
-            || self.halves.has_echo()
+            || self.echo.is_some()
     }
 
     /// The next thing to do, which from now on counts as done. There must be work, and the wait
@@ -43,13 +43,17 @@ impl Protocol {
     ///
     /// `wiring` is a constant for most buses, so the code for lines that they lack drops out.
     pub fn next_op(&mut self, wiring: Wiring, pace: Pace) -> Op {
-        if let Some(controller) = self.busy_flag.to_poll().filter(|_| wiring.busy_flag) {
-            return Op::Poll(controller);
+        if wiring.busy_flag {
+            if let Some(controller) = self.busy_flag.to_poll() {
+                return Op::Poll(controller);
+            }
+            self.sequence.allow_for_clear_or_home();
         }
         if let Some(part) = self.sequence.early_reset_part(wiring.last_reset_step) {
             return self.reset_bus(part);
         }
-        let (step, byte) = self.take_echo(wiring).unwrap_or_else(|| self.take_step());
+        let echo = wiring.second_enable.then(|| self.take_echo()).flatten();
+        let (step, byte) = echo.unwrap_or_else(|| self.take_step());
         self.sequence.last = Last::Step(step);
         match step {
             Step::ResetBus => {

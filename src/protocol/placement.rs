@@ -9,9 +9,9 @@ use crate::instruction::Direction;
 /// on a 20x4 that runs from row 0 into row 2. So each character asks for its [`Location`].
 #[derive(Debug)]
 pub(super) struct Placement {
-    geometry: Geometry,
+    pub geometry: Geometry,
     overflow: Overflow,
-    cursor: Cursor,
+    pub cursor: Cursor,
     /// How far along its line of RAM autoscroll has carried the cursor, away from its cell.
     scrolled: u8,
 }
@@ -26,14 +26,6 @@ impl Placement {
         }
     }
 
-    pub fn geometry(&self) -> &Geometry {
-        &self.geometry
-    }
-
-    pub fn cell(&self) -> (u8, u8) {
-        (self.cursor.col, self.cursor.row)
-    }
-
     pub fn location(&self) -> Location {
         let Cursor { col, row, .. } = self.cursor;
         Location::ddram(
@@ -44,11 +36,6 @@ impl Placement {
 
     pub fn controller(&self) -> Controller {
         Controller::of_row(&self.geometry, self.cursor.row)
-    }
-
-    /// Whether the row's last cell has been written, and the cursor is waiting on it.
-    pub fn row_is_full(&self) -> bool {
-        self.cursor.row_is_full
     }
 
     pub fn place(&mut self, cursor: Cursor) {
@@ -110,17 +97,12 @@ impl Placement {
     /// Moves by one cell in reading order. After a full row, the cursor counts as being one cell
     /// further on in the direction of the text.
     pub fn shift(&mut self, direction: Direction, text_direction: Direction) {
-        let (col, row) = self.cell();
+        let Cursor { col, row, .. } = self.cursor;
         let steps = direction.step() + i8::from(self.cursor.row_is_full) * text_direction.step();
         let index = i16::from(self.geometry.index(col, row)) + i16::from(steps);
         let index = index.checked_rem_euclid(self.geometry.cell_count().into());
         let (col, row) = self.geometry.cell(index.unwrap_or(0) as u8);
         self.cursor = Cursor::at(col, row);
-    }
-
-    /// Whether the cursor's controller has this DDRAM address.
-    pub fn can_reach(&self, address: u8) -> bool {
-        self.locate(address).is_some()
     }
 
     /// Moves to a DDRAM address of the cursor's controller.
@@ -137,7 +119,7 @@ impl Placement {
     }
 
     /// The cell that is at this address, or else the nearest before it and the distance from that.
-    fn locate(&self, address: u8) -> Option<(Cursor, u8)> {
+    pub fn locate(&self, address: u8) -> Option<(Cursor, u8)> {
         let geometry = &self.geometry;
         (0..geometry.line_len()).find_map(|offset| {
             let (col, row) = geometry.cells().find(|&(col, row)| {

@@ -1,29 +1,44 @@
 //! Raw instructions, followed so that what the driver knows stays true.
 
 use super::counter::Access;
-use super::{Location, Protocol};
+use super::{Job, Location, Next, Protocol};
 use crate::error::InputError;
 use crate::family::Step;
 use crate::instruction::{Direction, FunctionSet, Instruction};
 use crate::text::Decoder;
 
-impl Protocol {
-    /// Refuses an instruction that this display cannot take.
-    pub(super) fn check(&self, instruction: Instruction) -> Result<(), InputError> {
-        let function = FunctionSet::from_bits_truncate(self.modes.function);
-        match instruction {
-            Instruction::FunctionSet(asked) if asked & FunctionSet::all() != function => {
-                Err(InputError::FunctionIsFixed)
-            }
-            Instruction::SetDdramAddress(address) if !self.placement.can_reach(address.get()) => {
-                Err(InputError::Address(address.get()))
-            }
-            _ => Ok(()),
+/// The bits of Function Set that no flag names.
+const LOW_BITS: u8 = 0x03;
+
+/// Refuses an instruction that this display cannot take, or gives the job that asks for it.
+pub(crate) fn execute(
+    protocol: &Protocol,
+    instruction: Instruction,
+) -> Result<impl Job + use<>, InputError> {
+    match instruction {
+        Instruction::FunctionSet(asked) if !protocol.can_take(asked) => {
+            Err(InputError::FunctionIsFixed)
         }
+        Instruction::SetDdramAddress(at) if protocol.placement.locate(at.get()).is_none() => {
+            Err(InputError::Address(at.get()))
+        }
+        _ => Ok(move |protocol: &mut Protocol| {
+            protocol.execute(instruction);
+            Next::Done
+        }),
+    }
+}
+
+impl Protocol {
+    fn can_take(&self, asked: FunctionSet) -> bool {
+        let (held, low_bits) = (self.modes.function, asked.bits() & LOW_BITS);
+        let keeps_table = low_bits == 0 || low_bits == held & LOW_BITS;
+        Instruction::FunctionSet(asked).opcode() == held & !LOW_BITS
+            && (self.sequence.tables.dimming_bits != 0 || keeps_table)
     }
 
-    /// Asks for an instruction that passed [`check`](Self::check). All other work must be done.
-    pub(super) fn execute(&mut self, instruction: Instruction) {
+    /// All other work must be done.
+    fn execute(&mut self, instruction: Instruction) {
         match instruction {
             Instruction::Clear => self.clear(),
             Instruction::Home => self.home(),
@@ -34,7 +49,11 @@ impl Protocol {
                 self.counter.ask_for(Access::Shift(direction));
             }
             Instruction::ShiftDisplay(direction) => self.shift_display(direction),
-            Instruction::FunctionSet(_) => self.sequence.run(&[Step::FunctionSet]),
+            Instruction::FunctionSet(asked) => {
+                let dimming = self.sequence.tables.dimming_bits;
+                self.modes.function = (self.modes.function & !dimming) | (asked.bits() & dimming);
+                self.sequence.run(&[Step::FunctionSet]);
+            }
             Instruction::SetCgramAddress(address) => {
                 let location = Location::cgram(self.controllers(), address.get());
                 self.counter.set(location);
@@ -59,7 +78,7 @@ impl Protocol {
             let location = Location::cgram(self.controllers(), location.address());
             return self.counter.aim(location);
         }
-        if self.placement.row_is_full() {
+        if self.placement.cursor.row_is_full {
             self.placement.step_address(self.modes.direction());
         }
         self.aim_at_cursor();

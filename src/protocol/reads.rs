@@ -22,11 +22,6 @@ impl Read {
 }
 
 impl Protocol {
-    /// A read straight after a write is invalid, so a series of reads starts with an address.
-    pub fn begin_reads(&mut self) {
-        self.counter.forget();
-    }
-
     pub fn read_at(&mut self, location: Location) -> Read {
         self.counter.aim(location);
         self.counter.ask_for(Access::Read);
@@ -38,7 +33,7 @@ impl Protocol {
 
     /// Sets a DDRAM address, which the read of the status should then give back.
     pub fn probe(&mut self, controller: Controller, address: u8) -> Read {
-        self.begin_reads();
+        self.counter.forget();
         self.read_at(Location::ddram(controller, address));
         Read::status(controller)
     }

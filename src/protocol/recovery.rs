@@ -30,7 +30,7 @@ impl Protocol {
     /// Only the table of [`Restart::Realign`] has no Home, and a screen never shifts.
     pub fn restart(&mut self, restart: Restart) {
         self.start_table(restart);
-        self.shift.ask_again(self.placement.geometry());
+        self.shift.ask_again(&self.placement.geometry);
         if self.counter.has_access() || self.counter.location().is_cgram() {
             // No cursor keeps this place.
             self.counter.set(self.counter.location());
@@ -44,10 +44,8 @@ impl Protocol {
 
     /// The table goes before all other work.
     pub(super) fn start_table(&mut self, restart: Restart) {
-        let with_clear = self.modes.is_unsent(Step::Clear);
-        self.sequence.restart(restart, with_clear);
+        self.sequence.restart(restart, self.is_starting());
         self.busy_flag.watch(Controllers::NONE);
-        self.halves.drop_echo();
     }
 
     /// Restarts a link that may be out of step, which can put a stray byte into RAM.
@@ -82,11 +80,14 @@ impl Protocol {
     ///
     /// Such a pulse latches the lines as they were left. On 8 bits, that repeats the last
     /// instruction. On 4 bits it repeats the last nibble. The 8 of a two-line Function Set makes
-    /// address sets, but the 0 of a one-line one could become Display Off. So there the lines are
-    /// left at the 6 of Entry Mode, which makes CGRAM address sets.
+    /// address sets, but the 0 of a one-line one could become Display Off, and a VFD's brightness
+    /// could make an address that does not exist. So there the lines are left at the 6 of Entry
+    /// Mode, which makes CGRAM address sets.
     pub fn end_harmlessly(&mut self) {
         let function = FunctionSet::from_bits_truncate(self.modes.function);
-        let ending = if function.intersects(FunctionSet::EIGHT_BIT | FunctionSet::TWO_LINES) {
+        let is_dimmed = self.modes.function & self.sequence.tables.dimming_bits != 0;
+        let has_safe_nibble = function.contains(FunctionSet::TWO_LINES) && !is_dimmed;
+        let ending = if function.contains(FunctionSet::EIGHT_BIT) || has_safe_nibble {
             &[Step::FunctionSet]
         } else {
             &[Step::EntryMode]

@@ -2,21 +2,22 @@
 
 use crate::family::{Step, Tables};
 
-/// Why the link to the controller is started again. Each does all that those above it do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// Why the link to the controller is started again. The number is its rank: each can stand in for
+/// those that rank lower.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Restart {
     /// A self-healing show begins, and stray pulses may have come since the last.
-    Realign,
+    Realign = 0,
     /// The same, on the turn that sends every mode again.
-    Upkeep,
+    Upkeep = 1,
     /// A refresh, of a display that may well be healthy.
-    Refresh,
+    Refresh = 2,
     /// The last operation may have been cut short.
-    Resync,
+    Resync = 3,
     /// The display is said to be running, and nothing more is known of it.
-    TakeOver,
+    TakeOver = 4,
     /// The display may be powering up only now.
-    PowerOn,
+    PowerOn = 5,
 }
 
 /// What the bus was given last.
@@ -55,10 +56,10 @@ impl Sequence {
         }
     }
 
-    /// Starts a table from the top. If a more thorough restart is unfinished, that one starts over.
+    /// Starts a table from the top. If a restart of higher rank is unfinished, that one starts over.
     pub fn restart(&mut self, asked: Restart, with_clear: bool) {
-        let unfinished = self.reason.filter(|_| !self.is_done());
-        let restart = unfinished.map_or(asked, |other| other.max(asked));
+        let outranks = |other: &Restart| *other as u8 > asked as u8 && !self.is_done();
+        let restart = self.reason.filter(outranks).unwrap_or(asked);
         self.steps = match restart {
             _ if with_clear => self.tables.start,
             Restart::PowerOn | Restart::Resync => self.tables.resync,
@@ -80,10 +81,23 @@ impl Sequence {
         self.steps.is_empty()
     }
 
+    pub fn is_at_reset(&self) -> bool {
+        self.steps.first() == Some(&Step::ResetBus)
+    }
+
+    /// A restart cannot poll, so one that follows a Clear or Home must wait as a refresh does.
+    pub fn allow_for_clear_or_home(&mut self) {
+        let may_be_busy = matches!(self.last, Last::Step(Step::Clear | Step::Home));
+        let is_hasty = matches!(self.reason, Some(Restart::Realign | Restart::Upkeep));
+        if may_be_busy && is_hasty && self.is_at_reset() {
+            self.reason = Some(Restart::Refresh);
+        }
+    }
+
     /// The next part of [`Step::ResetBus`], while the bus has parts that come before its last.
     pub fn early_reset_part(&mut self, last_part: u8) -> Option<u8> {
         let part = self.reset_parts;
-        let is_early = part < last_part && self.steps.first() == Some(&Step::ResetBus);
+        let is_early = part < last_part && self.is_at_reset();
         self.reset_parts += u8::from(is_early);
         is_early.then_some(part)
     }

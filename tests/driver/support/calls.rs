@@ -24,6 +24,7 @@ pub enum Call {
     ShiftCursor(Direction),
     ShiftDisplay(Direction),
     Backlight(bool),
+    Contrast(u8),
     Execute(Instruction),
     ReadCodes(u8, u8, usize),
     ReadGlyph(u8),
@@ -52,6 +53,7 @@ macro_rules! make {
             Call::ShiftCursor(direction) => $lcd.shift_cursor(direction)$(.$await)?,
             Call::ShiftDisplay(direction) => $lcd.shift_display(direction)$(.$await)?,
             Call::Backlight(on) => $lcd.set_backlight(on)$(.$await)?,
+            Call::Contrast(contrast) => $lcd.set_contrast(contrast)$(.$await)?,
             Call::Execute(instruction) => $lcd.execute(instruction)$(.$await)?,
             Call::ReadCodes(col, row, len) => {
                 read.resize(len, 0);
@@ -140,6 +142,13 @@ impl AnyScreen {
             Self::Blocking(screen) => Self::Blocking(screen.with_self_healing(true)),
             Self::Async(screen) => Self::Async(screen.with_self_healing(true)),
             Self::Polled(screen, sim) => Self::Polled(screen.with_self_healing(true), sim),
+        }
+    }
+
+    pub fn release(self) -> AnyLcd {
+        match self {
+            Self::Blocking(screen) | Self::Polled(screen, _) => AnyLcd::Blocking(screen.release()),
+            Self::Async(screen) => AnyLcd::Async(screen.release()),
         }
     }
 

@@ -170,6 +170,7 @@ impl Model {
             Call::Execute(_) => {
                 unreachable!("raw instructions are judged against a bare controller")
             }
+            Call::Contrast(_) => unreachable!("an HD44780 has none"),
             Call::PowerDown => unreachable!("it is judged against the display's supply"),
         }
         Ok(None)

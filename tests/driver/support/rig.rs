@@ -61,6 +61,24 @@ impl Rig {
         [Self::hd44780s(geometry), Self::families(geometry)].concat()
     }
 
+    /// Every family, and between them every kind of bus, for tests that take long.
+    pub fn of_each_kind(geometry: Geometry) -> Vec<Self> {
+        let pairs = [
+            (Part::Hd44780, Link::FourBitRw),
+            (Part::Hd44780, Link::Mcp23017),
+            (Part::Hd44780, Link::Hc595),
+            (Part::St7032At3v3, Link::NativeI2c),
+            (Part::St7032At5v, Link::FourBit),
+            (Part::St7036At3v3, Link::NativeSpi),
+            (Part::St7036At5v, Link::EightBitRw),
+            (Part::Ws0010, Link::EightBit),
+            (Part::Ws0010, Link::Pcf8574),
+        ];
+        pairs
+            .map(|(part, link)| Self::new(part, link, geometry))
+            .into()
+    }
+
     /// The controllers that a 40x4 is made with, timed, polled and behind an expander.
     pub fn two_halves() -> Vec<Self> {
         let links = [Link::FourBit, Link::EightBitRw, Link::Pcf8574];
@@ -80,6 +98,14 @@ impl Rig {
             }
         }
         rigs
+    }
+
+    pub fn controllers(self) -> usize {
+        1 + usize::from(self.geometry == Geometry::LCD40X4)
+    }
+
+    pub fn has_contrast(self) -> bool {
+        !matches!(self.part, Part::Hd44780 | Part::Ws0010)
     }
 
     fn kit(self) -> (Chip, Rom, Option<Family>) {
