@@ -122,6 +122,13 @@ impl Glyph {
         core::array::from_fn(|y| self.row(y as u8))
     }
 
+    /// A plain copy would link `memcpy`, for which a plain screen's flash budget has no room.
+    pub(crate) fn copy(&self) -> Self {
+        let [a, b, c, d, e] = self.columns;
+        let columns = [a, b, c, d, e];
+        Self { columns }
+    }
+
     /// One row; those below the eighth are blank.
     pub(crate) fn row(&self, y: u8) -> u8 {
         let bit = 1_u8.checked_shl(y.into()).unwrap_or(0);

@@ -126,8 +126,8 @@ impl<Bus: DataBus, Delay: DelayNs> Screen<Bus, Delay> {
 
     /// Makes the display show `frame`. It sends only the cells that differ, and never a Clear.
     ///
-    /// Meanwhile each cell shows what it showed or what it will show. Only a cell that changes
-    /// from one glyph to another when no slot is free may be blank for a moment.
+    /// Meanwhile each cell shows what it showed or what it will show. If no slot is free for a new
+    /// glyph, the cells that are to show it may be blank for a moment.
     ///
     /// # Errors
     /// [`InputError::FrameSize`](crate::InputError::FrameSize) unless the frame has the

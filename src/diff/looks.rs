@@ -48,9 +48,10 @@ impl Looks<'_> {
             let spot = self.frame.spot(index);
             if letter.is_none() {
                 letter = self.sets.glyph(form);
-                if let (None, Some(piece)) = (letter, pieces::find(form)) {
-                    let reads_as_minus = piece.nearest == b'-'.into() && spot.is_beside_digit();
-                    let code = self.charset.code(piece.nearest).filter(|_| !reads_as_minus);
+                if let (None, Some(piece)) = (letter, pieces::find(symbol)) {
+                    let joins = matches!(u8::try_from(piece.nearest), Ok(b'-' | b'.'));
+                    let misleads = joins && spot.is_beside_digit();
+                    let code = self.charset.code(piece.nearest).filter(|_| !misleads);
                     let code = code.or_else(|| self.charset.code(b'#'.into()));
                     return Look::Glyph(piece.glyph, Rank::Piece, code.unwrap_or(replacement));
                 }

@@ -117,7 +117,7 @@ impl Mirror {
             protocol.park_if_free();
         }
         protocol.place_cursor(frame.extras.cursor);
-        protocol.set_cursor_style(frame.extras.style);
+        protocol.set_cursor_style(frame.extras.style());
         if self.refresh_due {
             self.refresh(protocol);
         }

@@ -25,7 +25,7 @@ impl Wishes {
         let claim = 1 + 2 * rank as u8 + u8::from(has_slot);
         let place = usize::from(self.place_for(glyph, font)) % SLOTS;
         if self.claims[place] < claim {
-            (self.glyphs[place], self.claims[place]) = (*glyph, claim);
+            (self.glyphs[place], self.claims[place]) = (glyph.copy(), claim);
         }
     }
 
@@ -132,6 +132,8 @@ impl Slots {
     }
 
     /// Gives each wish a slot: the one it has, or else one that is off the glass.
+    // Inlined into a large stack frame, it takes 350 bytes more of an AVR.
+    #[inline(never)]
     pub fn assign(&mut self, wishes: &Wishes, font: Font) {
         let kept = wishes.glyphs().filter_map(|glyph| self.find(glyph));
         self.used = kept.fold(0, |used, slot| used | (1 << slot));
@@ -152,7 +154,7 @@ impl Slots {
         let free = in_turn.filter(|slot| self.used & (1 << slot) == 0);
         let cost = |slot: &u8| ((self.on_glass >> slot) & 1, (self.known >> slot) & 1);
         if let Some(slot) = free.min_by_key(cost) {
-            self.glyphs[usize::from(slot) % SLOTS] = *glyph;
+            self.glyphs[usize::from(slot) % SLOTS] = glyph.copy();
             self.known |= 1 << slot;
             self.used |= 1 << slot;
             self.unloaded |= 1 << slot;

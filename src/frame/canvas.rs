@@ -1,6 +1,6 @@
 //! Drawing in a frame of any size.
 
-use super::view::{Extras, LOST_GLYPH, Spill};
+use super::view::{Extras, Flags, LOST_GLYPH};
 use crate::cursor::Cursor;
 use crate::error::InputError;
 use crate::glyph::Glyph;
@@ -42,27 +42,35 @@ impl<'a> Canvas<'a> {
     }
 
     /// Part of a row.
+    #[inline(always)]
     pub fn span(&mut self, col: u8, row: u8, width: u8) -> Result<&mut [Symbol], InputError> {
         self.check(col, row, width.into(), 1)?;
-        let start = self.index(col, row);
-        let span = self.cells.get_mut(start..start + usize::from(width));
-        span.ok_or(InputError::DoesNotFit)
+        Ok(self.run(self.index(col, row), width))
+    }
+
+    /// So many cells in reading order, or none if the frame has fewer.
+    // One copy of this, and none of `span`, saves a Cortex-M0 200 bytes.
+    #[inline(never)]
+    pub(super) fn run(&mut self, first: u8, len: u8) -> &mut [Symbol] {
+        let start = usize::from(first);
+        let cells = self.cells.get_mut(start..start + usize::from(len));
+        cells.unwrap_or_default()
     }
 
     /// Sets a cell that passed [`check`](Self::check).
     pub fn set(&mut self, col: u8, row: u8, symbol: Symbol) {
-        if let Some(cell) = self.cells.get_mut(self.index(col, row)) {
+        if let Some(cell) = self.cells.get_mut(usize::from(self.index(col, row))) {
             *cell = symbol;
         }
     }
 
-    fn index(&self, col: u8, row: u8) -> usize {
-        usize::from(product(row, self.cols)) + usize::from(col)
+    pub(super) fn index(&self, col: u8, row: u8) -> u8 {
+        product(row, self.cols) + col
     }
 
     /// Notes, for [`Frame::is_clipped`](crate::Frame::is_clipped), that text was lost.
     pub fn note_clipped(&mut self) {
-        self.extras.spill.insert(Spill::LOST);
+        self.extras.flags.insert(Flags::LOST);
     }
 
     pub(super) fn set_cursor(&mut self, col: u8, row: u8) -> Result<(), InputError> {
@@ -74,13 +82,13 @@ impl<'a> Canvas<'a> {
         self.extras.cursor = cursor;
         self.extras.decoder = Decoder::new();
         self.extras.cut = Cut::NONE;
-        self.extras.spill.remove(Spill::LEFT_ROW);
+        self.extras.flags.remove(Flags::LEFT_ROW);
     }
 
     pub(super) fn clear(&mut self) {
         self.cells.fill(SPACE);
         self.start_at(Cursor::HOME);
-        self.extras.spill.remove(Spill::LOST);
+        self.extras.flags.remove(Flags::LOST);
     }
 
     pub(super) fn clear_row(&mut self, row: u8) -> Result<(), InputError> {
@@ -89,6 +97,8 @@ impl<'a> Canvas<'a> {
         self.span(0, row, cols).map(|cells| cells.fill(SPACE))
     }
 
+    // Inlined into a large stack frame, it takes 450 bytes more of an AVR.
+    #[inline(never)]
     pub(super) fn print(&mut self, text: &str) {
         let mut decoder = self.extras.decoder;
         for token in self.rules().tokens(&mut decoder, text) {
@@ -130,11 +140,11 @@ impl<'a> Canvas<'a> {
     }
 
     fn has_left_row(&self) -> bool {
-        self.extras.spill.contains(Spill::LEFT_ROW)
+        self.extras.flags.contains(Flags::LEFT_ROW)
     }
 
     fn is_below_last_row(&self) -> bool {
-        self.has_left_row() && self.extras.spill.contains(Spill::CLIP)
+        self.has_left_row() && self.extras.flags.contains(Flags::CLIP)
     }
 
     /// Moves the cursor on, and returns the cell that it leaves, unless `symbol` is clipped.
@@ -144,15 +154,16 @@ impl<'a> Canvas<'a> {
             return None;
         }
         if self.extras.cursor.row_is_full {
-            if self.extras.spill.contains(Spill::CLIP) {
+            if self.extras.flags.contains(Flags::CLIP) {
                 self.cut_off(symbol);
                 return None;
             }
             self.new_line();
-            self.extras.spill.insert(Spill::LEFT_ROW);
+            self.extras.flags.insert(Flags::LEFT_ROW);
         }
         let Cursor { col, row, .. } = self.extras.cursor;
-        if self.has_left_row() && self.cells.get(self.index(col, row)).copied() != Some(SPACE) {
+        if self.has_left_row() && self.run(self.index(col, row), 1).first().copied() != Some(SPACE)
+        {
             self.note_clipped();
         }
         self.extras.cursor.advance(self.cols, Right);
@@ -169,11 +180,9 @@ impl<'a> Canvas<'a> {
 
     /// Blanks the cells of a unit that was cut, for good.
     pub(super) fn blank_hidden(&mut self) {
-        for index in self.extras.hidden(self.cols) {
-            if let Some(cell) = self.cells.get_mut(usize::from(index)) {
-                *cell = SPACE;
-            }
-        }
+        let hidden = self.extras.hidden(self.cols);
+        self.run(hidden.start, hidden.end - hidden.start)
+            .fill(SPACE);
         self.extras.cut.forget_unit();
     }
 
@@ -190,7 +199,7 @@ impl<'a> Canvas<'a> {
             self.extras.cursor.start_row(self.cols, Right);
         }
         // What is overwritten from here on is overwritten on purpose.
-        self.extras.spill.remove(Spill::LEFT_ROW);
+        self.extras.flags.remove(Flags::LEFT_ROW);
     }
 
     fn new_line(&mut self) {
@@ -198,15 +207,15 @@ impl<'a> Canvas<'a> {
         let on_last_row = self.extras.cursor.row + 1 == rows;
         self.end_cut();
         if on_last_row {
-            self.extras.spill.insert(Spill::LEFT_ROW);
+            self.extras.flags.insert(Flags::LEFT_ROW);
         }
-        if on_last_row && self.extras.spill.contains(Spill::SCROLL) {
+        if on_last_row && self.extras.flags.contains(Flags::SCROLL) {
             for index in 0..self.cells.len() {
                 let below = self.cells.get(index + usize::from(cols));
                 self.cells[index] = below.copied().unwrap_or(SPACE);
             }
             self.extras.cursor.start_row(cols, Right);
-        } else if !(on_last_row && self.extras.spill.contains(Spill::CLIP)) {
+        } else if !(on_last_row && self.extras.flags.contains(Flags::CLIP)) {
             self.extras.cursor.next_row(cols, rows, Right);
         }
     }

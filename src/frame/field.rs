@@ -3,9 +3,7 @@
 use core::{fmt, mem};
 
 use super::Canvas;
-use crate::error::InputError;
 use crate::glyph::Glyph;
-use crate::text::quantity::LONGEST_UNIT;
 use crate::text::{Cut, Decoder, SPACE, Symbol, Token};
 
 /// Where text sits in a [`Field`] that is wider than it.
@@ -25,8 +23,9 @@ pub enum Align {
 ///
 /// All that is written to it counts as one text, measured in cells. What does not fit is cut off
 /// at the end, so the cells beside it are safe. A number that the cut would turn into another has
-/// its last digits replaced by `#`, though a plain decimal may lose its fraction. A unit, which is
-/// a word of up to four characters straight after a number, shows whole or not at all:
+/// its last digits replaced by `#`, though a plain decimal may lose its fraction. A unit shows
+/// whole or not at all. That is a word straight after a number, with up to four characters on each
+/// side of any slash. The digits of a name such as `CO2` have none.
 ///
 /// ```
 /// use st7066u::{Align, Frame};
@@ -41,8 +40,8 @@ pub enum Align {
 #[derive(Debug)]
 pub struct Field<'a> {
     canvas: Canvas<'a>,
-    col: u8,
-    row: u8,
+    /// The index of its first cell.
+    first: u8,
     width: u8,
     align: Align,
     /// The number of cells that the text takes so far.
@@ -51,33 +50,29 @@ pub struct Field<'a> {
     at: u8,
     decoder: Decoder,
     cut: Cut,
-    /// What the cells that the cut hides would hold, last first. The rest are spaces.
-    hidden: [Symbol; LONGEST_UNIT as usize - 1],
+    /// False for a list's label.
+    pub(crate) has_units: bool,
     clipped: bool,
+    /// What the cells that the cut hides would hold. The rest are spaces.
+    hidden: [Symbol; Cut::MOST_HIDDEN as usize],
 }
 
 impl<'a> Field<'a> {
-    pub(super) fn new(
-        mut canvas: Canvas<'a>,
-        col: u8,
-        row: u8,
-        width: u8,
-        align: Align,
-    ) -> Result<Self, InputError> {
-        canvas.span(col, row, width)?.fill(SPACE);
-        Ok(Self {
+    /// Over cells that are blank, and inside the frame.
+    pub(super) fn new(canvas: Canvas<'a>, col: u8, row: u8, width: u8, align: Align) -> Self {
+        Self {
+            first: canvas.index(col, row),
             canvas,
-            col,
-            row,
             width,
             align,
             len: 0,
             at: 0,
             decoder: Decoder::new(),
             cut: Cut::NONE,
-            hidden: [SPACE; LONGEST_UNIT as usize - 1],
+            hidden: [SPACE; Cut::MOST_HIDDEN as usize],
+            has_units: true,
             clipped: false,
-        })
+        }
     }
 
     /// Adds text, in which a line break is a space. `write!` works too.
@@ -112,18 +107,20 @@ impl<'a> Field<'a> {
 
     /// Puts the start of a cut unit back before more text is added, and takes it out afterwards.
     fn swap_hidden(&mut self) {
-        let cells = self.canvas.span(self.col, self.row, self.width);
-        let from_edge = cells.unwrap_or_default().iter_mut().rev();
-        let unit = from_edge.take(self.cut.hidden().into());
-        for (cell, hidden) in unit.zip(&mut self.hidden) {
+        let len = self.cut.hidden();
+        let unit = self.canvas.run(self.first + self.width - len, len);
+        for (cell, hidden) in unit.iter_mut().zip(&mut self.hidden) {
             mem::swap(cell, hidden);
         }
     }
 
     fn push(&mut self, symbol: Symbol) {
         if self.at == self.width {
-            let cells = self.canvas.span(self.col, self.row, self.width);
-            self.cut.drop(symbol, cells.unwrap_or_default());
+            self.cut
+                .drop(symbol, self.canvas.run(self.first, self.width));
+            if !self.has_units {
+                self.cut.forget_unit();
+            }
             self.canvas.note_clipped();
             self.clipped = true;
             return;
@@ -131,8 +128,8 @@ impl<'a> Field<'a> {
         if self.at == self.len {
             self.grow();
         }
-        let col = self.col + self.start() + self.at;
-        self.canvas.set(col, self.row, symbol);
+        let index = self.first + self.start() + self.at;
+        self.canvas.run(index, 1).fill(symbol);
         self.at += 1;
     }
 
@@ -141,9 +138,8 @@ impl<'a> Field<'a> {
         let start = self.start();
         self.len += 1;
         if self.start() < start {
-            let cells = self.canvas.span(self.col, self.row, self.width);
             // A loop that copies would become `memmove`, which takes 1 kB of a Cortex-M0.
-            let from_edge = cells.unwrap_or_default().iter_mut().rev();
+            let from_edge = self.canvas.run(self.first, self.width).iter_mut().rev();
             from_edge.fold(SPACE, |carried, cell| mem::replace(cell, carried));
         }
     }

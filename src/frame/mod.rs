@@ -15,9 +15,8 @@ use crate::cursor::Overflow;
 use crate::error::InputError;
 use crate::geometry::Geometry;
 use crate::glyph::Glyph;
-use crate::instruction::DisplayControl;
 use crate::text::{Rules, SPACE, Symbol, character};
-use view::{Extras, Spill};
+use view::{Extras, Flags};
 
 /// A picture for a [`Screen`](crate::Screen) to show: a plain value, with no hardware behind it.
 ///
@@ -56,9 +55,9 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// The same without the Unicode rules, which saves about 4 kB of flash.
     ///
     /// Each character takes one cell, in fields and widgets too. It shows as its ROM code, a
-    /// widget's piece, a glyph from the screen's sets, or else the replacement. Line breaks, tabs
-    /// and backspaces work as ever, and other controls take no cell. There are no stand-ins, and
-    /// nothing is done about combining accents, full-width kana or terminal sequences.
+    /// widget's piece, a glyph from the screen's sets, or else the replacement. Line breaks, tabs,
+    /// no-break spaces and backspaces work as ever, and other controls take no cell. There are no
+    /// stand-ins, and nothing is done about combining accents, full-width kana or terminal sequences.
     ///
     /// ```
     /// let mut frame = st7066u::Frame::<8, 2>::plain();
@@ -89,7 +88,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
         if let Overflow::Clip = overflow {
             self.extras.rules = self.extras.rules.with_cuts();
         }
-        self.extras.spill = self.extras.spill.with_overflow(overflow);
+        self.extras.flags = self.extras.flags.with_overflow(overflow);
         self
     }
 
@@ -127,17 +126,17 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// by [`Overflow::Clip`], or overwritten by text that wrapped. Rows that scroll away and the
     /// hidden part of a marquee do not count.
     pub fn is_clipped(&self) -> bool {
-        self.extras.spill.contains(Spill::LOST)
+        self.extras.flags.contains(Flags::LOST)
     }
 
     /// Shows or hides the underline cursor. Printing moves it, so place it last.
     pub fn set_cursor_visible(&mut self, visible: bool) {
-        self.extras.style.set(DisplayControl::CURSOR, visible);
+        self.extras.flags.set(Flags::CURSOR, visible);
     }
 
     /// Makes the cursor's cell blink, or stops it.
     pub fn set_cursor_blink(&mut self, blink: bool) {
-        self.extras.style.set(DisplayControl::BLINK, blink);
+        self.extras.flags.set(Flags::BLINK, blink);
     }
 
     /// Puts text at the cursor, filling rows in reading order. `write!` works too.
@@ -171,7 +170,8 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
         width: u8,
         align: Align,
     ) -> Result<Field<'_>, InputError> {
-        Field::new(self.canvas(), col, row, width, align)
+        self.canvas().span(col, row, width)?.fill(SPACE);
+        Ok(Field::new(self.canvas_for_text(), col, row, width, align))
     }
 
     /// For drawing anywhere, so every cell holds what it shows.
@@ -210,9 +210,9 @@ impl<const COLS: usize, const ROWS: usize> Default for Frame<COLS, ROWS> {
 /// Frames are equal when they hold the same: cells, and the cursor if it can be seen.
 impl<const COLS: usize, const ROWS: usize> PartialEq for Frame<COLS, ROWS> {
     fn eq(&self, other: &Self) -> bool {
-        let style = self.extras.style;
+        let style = self.extras.style();
         self.view().cells().eq(other.view().cells())
-            && style == other.extras.style
+            && style == other.extras.style()
             && (style.is_empty() || self.cursor() == other.cursor())
     }
 }

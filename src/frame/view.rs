@@ -6,7 +6,7 @@ use crate::cursor::{Cursor, Overflow};
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
 use crate::product::product;
-use crate::text::{Cut, Decoder, Rules, SPACE, Spot, Symbol};
+use crate::text::{Cut, Decoder, Rules, SPACE, Spot, Symbol, pieces};
 
 /// Control characters take no cell, so cells below this are free to be indices of glyphs.
 pub(super) const GLYPHS: Symbol = 10;
@@ -17,29 +17,30 @@ pub(super) const LOST_GLYPH: Symbol = GLYPHS;
 #[derive(Clone, Debug)]
 pub(crate) struct Extras {
     pub cursor: Cursor,
-    pub style: DisplayControl,
     pub(super) glyphs: [Glyph; GLYPHS as usize],
     pub(super) rules: &'static Rules,
     pub(super) decoder: Decoder,
     /// Of the cursor's row.
     pub(super) cut: Cut,
-    pub(super) spill: Spill,
+    pub(super) flags: Flags,
 }
 
 bitflags::bitflags! {
-    /// What becomes of text that does not fit. With neither `CLIP` nor `SCROLL`, it wraps.
     #[derive(Clone, Copy, Debug)]
-    pub(super) struct Spill: u8 {
-        /// The text has left the row that it was meant for. If it is clipped, it is below the last.
-        const LEFT_ROW = 1;
-        /// Some has been lost since the frame was cleared.
-        const LOST = 2;
-        const CLIP = 4;
-        const SCROLL = 8;
+    pub(super) struct Flags: u8 {
+        const BLINK = 1;
+        const CURSOR = 2;
+        /// Text has left the row that it was meant for. If it is clipped, it is below the last.
+        const LEFT_ROW = 4;
+        /// Text has been lost since the frame was cleared.
+        const LOST = 8;
+        /// With neither this nor `SCROLL`, text wraps.
+        const CLIP = 16;
+        const SCROLL = 32;
     }
 }
 
-impl Spill {
+impl Flags {
     pub const fn with_overflow(self, overflow: Overflow) -> Self {
         let wrapping = self.difference(Self::CLIP.union(Self::SCROLL));
         match overflow {
@@ -55,13 +56,19 @@ impl Extras {
     pub const fn new(rules: &'static Rules) -> Self {
         Self {
             cursor: Cursor::HOME,
-            style: DisplayControl::empty(),
             glyphs: [Glyph::BLANK; GLYPHS as usize],
             rules,
             decoder: Decoder::new(),
             cut: Cut::NONE,
-            spill: Spill::empty(),
+            flags: Flags::empty(),
         }
+    }
+
+    pub fn style(&self) -> DisplayControl {
+        let mut style = DisplayControl::empty();
+        style.set(DisplayControl::BLINK, self.flags.contains(Flags::BLINK));
+        style.set(DisplayControl::CURSOR, self.flags.contains(Flags::CURSOR));
+        style
     }
 
     /// The cells that show as blanks, whatever they hold: the start of a unit that is being cut.
@@ -117,7 +124,7 @@ impl<'a> View<'a> {
         match self.extras.glyphs.get(usize::from(symbol)) {
             Some(&glyph) => Cell::Glyph(glyph),
             None if symbol == LOST_GLYPH => Cell::LostGlyph,
-            None => Cell::Text(symbol),
+            None => Cell::Text(pieces::as_text(symbol)),
         }
     }
 

@@ -23,7 +23,8 @@ pub(crate) use plain::cut::Cut;
 pub(crate) use plain::reader::{Reader, is_continuation};
 pub(crate) use plain::spot::Spot;
 pub(crate) use plain::symbol::{
-    BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, character, is_digit, narrow, symbol,
+    BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, character, is_digit, is_no_break_space, narrow,
+    symbol,
 };
 pub(crate) use plain::table::{Table, table};
 pub(crate) use plain::{pieces, quantity};

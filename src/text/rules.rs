@@ -5,7 +5,7 @@ use core::iter::from_fn;
 use super::plain::cut::Cut;
 use super::plain::reader::Reader;
 use super::plain::spot::Spot;
-use super::plain::symbol::{BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol};
+use super::plain::symbol::{BACKSPACE, NEW_LINE, RETURN, SPACE, Symbol, is_no_break_space};
 use super::unicode::context::Context;
 use super::unicode::decoder::Decoder;
 use super::unicode::{rare_letters, stand_ins};
@@ -34,7 +34,7 @@ pub(crate) struct Rules {
 impl Rules {
     pub const PLAIN: &Self = &Self {
         next: |_, text| text.take_plain(),
-        plainer: |_, _| None,
+        plainer: |symbol, _| is_no_break_space(symbol).then_some(SPACE),
         cut: |_, _, _| {},
         is_plain: true,
     };

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::error::InputError;
 use crate::frame::{Canvas, Frame};
-use crate::text::pieces::{BOTTOM as B, FULL as F, TOP as T, TOP_AND_BOTTOM as X};
+use crate::text::pieces::{BOTTOM as B, DOT, FULL as F, TOP as T, TOP_AND_BOTTOM as X};
 use crate::text::{
     Decoder, Rules, SPACE as O, Symbol, Table, Token, narrow, print_formatted, symbol, table,
 };
@@ -13,7 +13,6 @@ use crate::text::{
 type Column = [Symbol; 2];
 
 const GAP: Column = [O, O];
-const DOT: Symbol = symbol('·');
 const POINT: Symbol = symbol('.');
 
 /// No frame of two rows is wider, and no character is narrower than a column.

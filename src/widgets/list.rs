@@ -95,8 +95,8 @@ impl List {
     /// The first column has `>` at the selection, and the last has an arrow where there is more
     /// above or below. Between them, `item` writes the label and the value of the item with the
     /// index that it is given. The value sits on the right, and the label is cut to leave a space
-    /// before it. `item` runs twice for each: the value is kept from the first run, and the label
-    /// from the second.
+    /// before it. No word of a label counts as a unit. `item` runs twice for each: the value is
+    /// kept from the first run, and the label from the second.
     ///
     /// Returns the column and row for an edit cursor, unless the list is empty. That is on the
     /// selected value: the last digit of its first number, or else its first character.
@@ -177,7 +177,9 @@ fn draw_item<const COLS: usize, const ROWS: usize>(
     let edit = end_of_number(cells).or(start);
     let room = start.map_or(width, |start| (start as u8).saturating_sub(1));
 
-    write(&mut frame.field(col, row, room, Align::Left)?, nowhere);
+    let mut label = frame.field(col, row, room, Align::Left)?;
+    label.has_units = false;
+    write(&mut label, nowhere);
     Ok(col + edit.map_or(width - 1, |edit| edit as u8))
 }
 

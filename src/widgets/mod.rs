@@ -11,7 +11,8 @@
 //! | [`BigDigits`] | 3 |
 //! | [`List`] | 2, and those of its text |
 //!
-//! ROMs A02 and 0B have no full block, so on those bars and big digits take one slot more.
+//! ROMs A02 and 0B have no full block, so on those bars and big digits take one slot more. So
+//! does a big colon on 0E, which has no `·`.
 //!
 //! ```
 //! use st7066u::{Frame, widgets};

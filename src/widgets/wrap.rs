@@ -1,7 +1,7 @@
 //! Where the lines of a paragraph end.
 
-use crate::text::quantity::{Class, LONGEST_UNIT, Reading};
-use crate::text::{SPACE, Symbol, Token, character, is_digit, narrow};
+use crate::text::quantity::{Class, Reading};
+use crate::text::{SPACE, Symbol, Token, character, is_digit, is_no_break_space};
 
 /// The columns of the widest frame.
 const WIDEST: usize = 80;
@@ -69,7 +69,7 @@ impl<F: FnMut(Line<'_>)> Wrapper<F> {
         self.at += 1;
         self.len = self.len.max(self.at);
         if self.len > self.width {
-            self.wrap(is_punctuation(symbol) && !next.is_some_and(continues_number));
+            self.wrap(is_punctuation(symbol) && !leads_to_number(symbol, next));
         }
     }
 
@@ -162,7 +162,7 @@ impl Break {
             [.., letter, last] if is_letter(letter) && is_hyphen(last) && is_letter(next) => {
                 return Self::BetweenWords;
             }
-            [.., digit, sign] if is_digit(narrow(digit)) && Class::of(sign) == Class::Sign => {
+            [.., digit, sign] if is_digit(digit) && Class::of(sign) == Class::Sign => {
                 return Self::AfterSeparator;
             }
             [.., last] => last,
@@ -174,7 +174,7 @@ impl Break {
             (Class::Comma, _) => Self::AfterComma,
             (_, Class::Comma) if in_number => Self::BeforeSeparator,
             _ if in_number => Self::InNumber,
-            _ if matches!(after.unit, 2..=LONGEST_UNIT) => Self::InUnit,
+            _ if reading.shares_unit(after) => Self::InUnit,
             _ => Self::InWord,
         }
     }
@@ -194,8 +194,13 @@ fn rest_of_number(line: &[Symbol], mut reading: Reading) -> usize {
     len
 }
 
-fn continues_number(token: Token) -> bool {
-    matches!(token, Token::Cell(symbol) if is_numeric(symbol, Reading::START.then(symbol)))
+/// Whether a digit follows, or after a comma or a colon, a sign.
+fn leads_to_number(symbol: Symbol, next: Option<Token>) -> bool {
+    let Some(Token::Cell(next)) = next else {
+        return false;
+    };
+    let is_signed = Class::of(symbol) == Class::Comma && Class::of(next) == Class::Sign;
+    is_signed || Reading::START.then(next).place.is_digit()
 }
 
 /// Whether a cell holds together with the digits beside it. `reading` ends with that cell.
@@ -206,7 +211,7 @@ fn is_numeric(symbol: Symbol, reading: Reading) -> bool {
 /// A sign, or what stands between digits: the no-break spaces group thousands.
 pub(super) fn is_punctuation(symbol: Symbol) -> bool {
     matches!(Class::of(symbol), Class::Sign | Class::Point | Class::Comma)
-        || matches!(symbol, 0xa0 | 0x2007 | 0x202f)
+        || is_no_break_space(symbol)
 }
 
 fn is_blank(cells: &[Symbol]) -> bool {

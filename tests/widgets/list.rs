@@ -93,7 +93,17 @@ fn a_value_shows_its_unit_whole_or_not_at_all() {
     });
     assert_eq!(drawn, Ok(Some((4, 0))));
     glass(&frame).assert_rows(&[">1250"]);
-    assert_eq!(item("Fuse 5 mAh", "1").0, ">Fuse 5   1 ");
+}
+
+#[test]
+fn a_label_has_no_units() {
+    let mut frame = Frame::<16, 2>::new();
+    let drawn = List::new(2).draw(&mut frame, 0, 0, 16, 2, |index, label, value| {
+        label.print(["Zone 1 Min", "Zone 1 Max"][index]);
+        value.print(["18°C", "24°C"][index]);
+    });
+    assert_eq!(drawn, Ok(Some((12, 0))));
+    glass(&frame).assert_rows(&[">Zone 1 Mi 18°C", " Zone 1 Ma 24°C"]);
 }
 
 #[test]

@@ -157,6 +157,15 @@ fn a_quantity_that_fits_a_line_stays_on_one() {
             ("scale=10⁻³", "scale=¦10⁻³"),
             ("out=12.5mV", "out=12.5¦mV"),
             ("area=125m²", "area=125¦m²"),
+            ("v=150mm/min", "v=150¦mm/min"),
+        ],
+    );
+    assert_wraps(
+        8,
+        &[
+            ("Until 12:34:56...", "Until¦12:34:56¦..."),
+            ("12:34:56--then", "12:34:56¦--then"),
+            ("12345678.- net", "12345678¦.- net"),
         ],
     );
 }

@@ -4,7 +4,7 @@
 //! final and goes into the cells. A unit is not, since `3 app` may yet become `3 apples`, so its
 //! cells stay as they are and their owner hides them.
 
-use super::quantity::{LONGEST_UNIT, NO_UNIT, Place, Reading};
+use super::quantity::{Class, LONGEST_UNIT, Place, Reading, Unit, Word};
 use super::symbol::{Symbol, symbol};
 
 /// The text that did not fit.
@@ -12,96 +12,84 @@ use super::symbol::{Symbol, symbol};
 pub(crate) struct Cut {
     /// How many cells past the edge it has come.
     beyond: u8,
-    /// Of its last symbol, while that matters.
-    place: Place,
-    state: State,
+    edge: Edge,
 }
 
-bitflags::bitflags! {
-    #[derive(Clone, Copy, Debug)]
-    struct State: u8 {
-        /// Not a flag, but how many cells of a word that is cut are before the edge.
-        const UNIT_CELLS = 3;
-        /// The word at the edge has not ended, and may be a unit.
-        const IN_UNIT = 4;
-        /// The number at the edge has not ended, and is not marked.
-        const IN_NUMBER = 8;
-        const BETWEEN_DIGITS = 16;
-        /// The word has grown too long for a unit.
-        const TOO_LONG = 32;
-    }
+/// What the edge runs through. `cells` of a word are before it.
+#[derive(Clone, Copy, Debug)]
+enum Edge {
+    /// Nothing that more text can change.
+    Text,
+    /// A number that is not marked, and may not have ended.
+    Number(Place, Word),
+    /// The same, between two of its digits.
+    Digits(Place, Word),
+    /// A word that is a unit so far.
+    Unit { cells: u8, unit: Unit },
+    /// A unit that has ended.
+    CutUnit { cells: u8 },
+    /// A word that was a unit until more than `up_to` cells were dropped.
+    LongWord { cells: u8, up_to: u8 },
 }
 
 impl Cut {
     pub const NONE: Self = Self {
         beyond: 0,
-        place: Place::Text,
-        state: State::empty(),
+        edge: Edge::Text,
     };
+
+    /// That is all but the end of the longest unit with two slashes.
+    pub const MOST_HIDDEN: u8 = 3 * LONGEST_UNIT + 1;
 
     /// Takes a symbol that found no room after `cells`, and marks the number that they end with
     /// if it now reads as another.
     pub fn drop(&mut self, dropped: Symbol, cells: &mut [Symbol]) {
         if self.beyond == 0 {
-            self.start(dropped, cells);
+            self.edge = Edge::between(cells, dropped);
         }
-        let last = Reading {
-            place: self.place,
-            unit: self.unit_cells().wrapping_add(self.beyond),
-        };
-        let Reading { place, unit } = last.then(dropped);
-        self.place = place;
-        self.beyond = self.beyond.saturating_add(1);
-
-        if self.state.contains(State::IN_UNIT) {
-            if unit == NO_UNIT {
-                self.state.toggle(State::IN_UNIT | State::TOO_LONG);
-            } else if unit < 2 {
-                self.state.remove(State::IN_UNIT);
+        match &mut self.edge {
+            Edge::Number(place, word) | Edge::Digits(place, word) => {
+                let mut next = Reading::START;
+                (next.place, next.word) = (*place, *word);
+                next.take(dropped);
+                (*place, *word) = (next.place, next.word);
+                let is_whole = next.place.is_digit() && next.place != Place::Fraction;
+                let is_split = is_whole && matches!(self.edge, Edge::Digits(..));
+                if is_split || next.place.scales_number() {
+                    mark(cells);
+                    self.edge = Edge::Text;
+                } else if !next.place.is_in_number() {
+                    self.edge = Edge::Text;
+                }
             }
+            &mut Edge::Unit { cells, unit } => {
+                let (class, up_to) = (Class::of(dropped), self.beyond);
+                self.edge = match unit.then(class) {
+                    // Only a slash or a digit was lost, and that was not the unit's own.
+                    Unit::None if class.is_digit() && self.beyond == 1 => Edge::Text,
+                    Unit::None => Edge::CutUnit { cells },
+                    Unit::TooLong => Edge::LongWord { cells, up_to },
+                    unit => Edge::Unit { cells, unit },
+                };
+            }
+            _ => {}
         }
-
-        let is_split = self.state.contains(State::BETWEEN_DIGITS) && place > Place::Fraction;
-        let misleads = is_split || place.scales_number();
-        if misleads && self.state.contains(State::IN_NUMBER) {
-            mark(cells);
-        }
-        if misleads || !place.is_in_number() {
-            self.state.remove(State::IN_NUMBER);
-        }
-    }
-
-    /// Finds what the edge runs through.
-    fn start(&mut self, first: Symbol, cells: &[Symbol]) {
-        let edge = cells.iter().copied().fold(Reading::START, Reading::then);
-        let next = edge.then(first);
-        self.place = edge.place;
-        self.state = State::IN_NUMBER;
-        if edge.place.is_digit() && next.place.is_digit() {
-            self.state.insert(State::BETWEEN_DIGITS);
-        }
-        if matches!(next.unit, 2..=LONGEST_UNIT) {
-            self.state
-                .insert(State::IN_UNIT | State::from_bits_retain(edge.unit));
-        }
+        self.beyond = self.beyond.saturating_add(1);
     }
 
     /// How many cells at the edge have to show as blanks.
     pub fn hidden(self) -> u8 {
-        if self.state.contains(State::TOO_LONG) {
-            0
-        } else {
-            self.unit_cells()
+        match self.edge {
+            Edge::Unit { cells, .. } | Edge::CutUnit { cells } => cells,
+            _ => 0,
         }
-    }
-
-    fn unit_cells(self) -> u8 {
-        self.state.intersection(State::UNIT_CELLS).bits()
     }
 
     /// Hides nothing from here on.
     pub fn forget_unit(&mut self) {
-        self.state &= State::IN_NUMBER | State::BETWEEN_DIGITS;
+        if !matches!(self.edge, Edge::Number(..) | Edge::Digits(..)) {
+            self.edge = Edge::Text;
+        }
     }
 
     /// Whether a backspace only moves back over what was dropped. If that moved the cursor, the
@@ -112,10 +100,36 @@ impl Cut {
             1 => *self = Self::NONE,
             _ => self.beyond -= 1,
         }
-        if self.state.contains(State::TOO_LONG) && self.beyond <= LONGEST_UNIT - self.unit_cells() {
-            self.state.toggle(State::IN_UNIT | State::TOO_LONG);
+        match &mut self.edge {
+            Edge::Unit {
+                unit: Unit::Part(len @ 1..) | Unit::Open(len @ 1..),
+                ..
+            } => *len -= 1,
+            &mut Edge::LongWord { cells, up_to } if self.beyond == up_to => {
+                let unit = Unit::Part(LONGEST_UNIT);
+                self.edge = Edge::Unit { cells, unit };
+            }
+            _ => {}
         }
         true
+    }
+}
+
+impl Edge {
+    fn between(before: &[Symbol], after: Symbol) -> Self {
+        let (mut last, mut cells) = (Reading::START, 0);
+        for &cell in before {
+            last.take(cell);
+            cells = if last.unit.is_inside() { cells + 1 } else { 0 };
+        }
+        let (next, unit) = (last.then(after), last.unit);
+        if last.shares_unit(next) && cells <= Cut::MOST_HIDDEN {
+            Self::Unit { cells, unit }
+        } else if last.place.is_digit() && next.place.is_digit() {
+            Self::Digits(last.place, last.word)
+        } else {
+            Self::Number(last.place, last.word)
+        }
     }
 }
 
@@ -124,7 +138,7 @@ fn mark(cells: &mut [Symbol]) {
     let (mut reading, mut digits) = (Reading::START, 0..0);
     for (index, &cell) in cells.iter().enumerate() {
         let after_digit = reading.place.is_digit();
-        reading = reading.then(cell);
+        reading.take(cell);
         if reading.place.is_digit() {
             if !after_digit {
                 digits.start = index;

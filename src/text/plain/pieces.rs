@@ -1,4 +1,4 @@
-//! The block characters that widgets are drawn with. Every screen can load them.
+//! The characters that widgets are drawn with. Every screen can load them.
 
 use super::symbol::{SPACE, Symbol, symbol};
 use super::table::{Table, table};
@@ -8,6 +8,8 @@ pub(crate) const FULL: Symbol = symbol('█');
 pub(crate) const TOP: Symbol = symbol('▔');
 pub(crate) const BOTTOM: Symbol = symbol('▂');
 pub(crate) const TOP_AND_BOTTOM: Symbol = symbol('═');
+/// Of a big colon. It is a `·` that needs no stand-in, so it has a control's symbol for its own.
+pub(crate) const DOT: Symbol = 0x1e;
 
 /// The cell with its bottom `dots` rows lit: U+2581 to U+2588.
 pub(crate) fn level(dots: u32) -> Symbol {
@@ -45,6 +47,7 @@ const fn piece(ch: char, rows: [u8; 8], nearest: char) -> Piece {
 /// In Unicode's order.
 #[rustfmt::skip]
 const PIECES: Table<Piece> = table!(Piece, [
+    piece(DOT as u8 as char, [0, 0, 0, 12, 12, 0, 0, 0], '.'),
     piece('═', [31, 31, 0, 0, 0, 0, 31, 31], '='),
     piece('▁', [0, 0, 0, 0, 0, 0, 0, 31], '_'),
     piece('▂', [0, 0, 0, 0, 0, 0, 31, 31], '_'),
@@ -63,15 +66,19 @@ const PIECES: Table<Piece> = table!(Piece, [
 
 pub(crate) fn find(wanted: Symbol) -> Option<Piece> {
     // Letters come here too.
-    if wanted < TOP_AND_BOTTOM {
+    if (SPACE..TOP_AND_BOTTOM).contains(&wanted) {
         return None;
     }
     let nearest = PIECES.bisect(|piece| piece.symbol <= wanted);
     nearest.filter(|piece| piece.symbol == wanted)
 }
 
+pub(crate) fn as_text(cell: Symbol) -> Symbol {
+    if cell == DOT { symbol('·') } else { cell }
+}
+
 #[cfg(feature = "sim")]
 pub(crate) fn character(glyph: Glyph) -> Option<char> {
     let piece = PIECES.iter().find(|piece| piece.glyph == glyph)?;
-    Some(super::symbol::character(piece.symbol))
+    Some(super::symbol::character(as_text(piece.symbol)))
 }

@@ -4,14 +4,11 @@
 
 use super::symbol::{Symbol, is_digit, narrow};
 
-/// The most characters that a unit has.
+/// The most characters that a unit has on each side of any slash.
 pub(crate) const LONGEST_UNIT: u8 = 4;
-/// The length of a word that follows a number and has turned out to be no unit.
-pub(crate) const NO_UNIT: u8 = LONGEST_UNIT + 1;
 
-/// What a character can be to a quantity. The order counts: letters, the rest of what a unit can
-/// hold, and what ends one.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+/// What a character can be to a quantity.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Class {
     /// Or `^`, which starts an exponent too.
     E,
@@ -20,12 +17,12 @@ pub(crate) enum Class {
     HexLetter,
     /// Or a sign that units are written with, such as `°` and `%`.
     Letter,
-    Slash,
     /// A superscript or subscript, or a fraction such as `½`.
     SmallDigit,
     Zero,
     Digit,
     Space,
+    Slash,
     Sign,
     Point,
     /// A comma or a colon.
@@ -70,12 +67,18 @@ impl Class {
             },
         }
     }
+
+    pub fn is_digit(self) -> bool {
+        matches!(self, Self::Zero | Self::Digit)
+    }
+
+    fn is_letter(self) -> bool {
+        matches!(self, Self::E | Self::X | Self::HexLetter | Self::Letter)
+    }
 }
 
 /// Where in a number a cell is. Each example ends with that cell.
-///
-/// The order counts: outside a number, then between its digits, then the digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {
     /// `No.`
     Text,
@@ -109,16 +112,18 @@ pub(crate) enum Place {
 
 impl Place {
     pub fn is_in_number(self) -> bool {
-        self >= Self::Point
+        !matches!(self, Self::Text | Self::Start | Self::Gap)
     }
 
     pub fn is_digit(self) -> bool {
-        self >= Self::Fraction
+        use Place::*;
+
+        matches!(self, Fraction | Zero | Whole | LaterPart | Exponent | Hex)
     }
 
     /// Whether this digit changes what those before it are worth, wherever the number is cut.
     pub fn scales_number(self) -> bool {
-        self >= Self::Exponent
+        matches!(self, Self::Exponent | Self::Hex)
     }
 
     #[inline(never)]
@@ -147,33 +152,109 @@ impl Place {
     }
 }
 
+/// What a run of letters and digits has started with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Word {
+    None,
+    /// `CO2`, `eth0` or `v1.2`, whose digits take no unit and no exponent.
+    Name,
+    /// `5`, `5V` or `1h30`
+    Number,
+}
+
+impl Word {
+    fn then(self, symbol: Symbol, class: Class, after_digit: bool) -> Self {
+        // Not `Ø`, `Δ` or kana, which stand straight before quantities.
+        let starts_name = matches!(symbol | 0x20, 0x61..=0x7a) || matches!(symbol, 0x3ac..0x530);
+        match (self, class) {
+            (Self::None, Class::Zero | Class::Digit) => Self::Number,
+            (Self::None, _) if starts_name => Self::Name,
+            (Self::Name, Class::Point) if after_digit => self,
+            (_, Class::Zero | Class::Digit | Class::SmallDigit) => self,
+            _ if class.is_letter() => self,
+            _ => Self::None,
+        }
+    }
+}
+
+/// The word straight after a number, and how many characters it has since any slash.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    None,
+    Part(u8),
+    /// It ends with a slash or a digit, which is its own unless a digit follows: `5 m3/h`, but
+    /// `12h30` and `5V/3A`.
+    Open(u8),
+    TooLong,
+}
+
+impl Unit {
+    pub fn is_inside(self) -> bool {
+        matches!(self, Self::Part(_) | Self::Open(_))
+    }
+
+    /// What one more character makes of a unit that has started.
+    pub fn then(self, class: Class) -> Self {
+        let (Self::Part(len) | Self::Open(len)) = self else {
+            return Self::None;
+        };
+        let longer = match class {
+            Class::Slash => return Self::Open(0),
+            Class::Zero | Class::Digit if self == Self::Part(len) => Self::Open(len + 1),
+            _ if class.is_letter() || class == Class::SmallDigit => Self::Part(len + 1),
+            _ => return Self::None,
+        };
+        if len < LONGEST_UNIT {
+            longer
+        } else {
+            Self::TooLong
+        }
+    }
+}
+
 /// What the cells so far end with.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Reading {
     pub place: Place,
-    /// The length of the word straight after a number, up to [`NO_UNIT`]. Elsewhere it is 0.
-    pub unit: u8,
+    pub word: Word,
+    pub unit: Unit,
 }
 
 impl Reading {
     pub const START: Self = Self {
         place: Place::Start,
-        unit: 0,
+        word: Word::None,
+        unit: Unit::None,
     };
 
     /// The reading after one more cell.
-    pub fn then(self, symbol: Symbol) -> Self {
-        let class = Class::of(symbol);
-        let place = self.place.then(class);
-        let after_digit = self.place.is_digit();
-        let is_power = class == Class::SmallDigit;
-        let unit = match self.unit {
-            _ if class > Class::Digit || (place.scales_number() && !is_power) => 0,
-            // One digit is a power, as in `5 m3`. Two are a number, as in `12h30`.
-            1..=LONGEST_UNIT if class >= Class::Zero && after_digit => NO_UNIT,
-            len @ 1..=LONGEST_UNIT => len + 1,
-            _ => (class <= Class::Letter && (after_digit || self.place == Place::Gap)).into(),
+    pub fn then(mut self, symbol: Symbol) -> Self {
+        self.take(symbol);
+        self
+    }
+
+    pub fn take(&mut self, symbol: Symbol) {
+        let (class, after_digit) = (Class::of(symbol), self.place.is_digit());
+        let in_name = self.word == Word::Name;
+        let place = match self.place.then(class) {
+            Place::Gap if in_name => Place::Start,
+            Place::BeforeExponent if in_name && symbol != b'^'.into() => Place::Text,
+            place => place,
         };
-        Self { place, unit }
+        // A fraction with letters straight after it is a quantity even in `I0.25mA`.
+        let after_number =
+            (after_digit && !in_name) || matches!(self.place, Place::Gap | Place::Fraction);
+        let unit = match self.unit.then(class) {
+            _ if place.scales_number() && class != Class::SmallDigit => Unit::None,
+            Unit::None if after_number && class.is_letter() => Unit::Part(1),
+            unit => unit,
+        };
+        let word = self.word.then(symbol, class, after_digit);
+        *self = Self { place, word, unit };
+    }
+
+    /// Whether this cell and the next, which makes the reading `next`, are of one unit.
+    pub fn shares_unit(self, next: Self) -> bool {
+        self.unit.is_inside() && next.unit.is_inside()
     }
 }

@@ -47,6 +47,10 @@ pub(crate) fn is_digit(symbol: Symbol) -> bool {
     matches!(narrow(symbol), 0x30..=0x39)
 }
 
+pub(crate) fn is_no_break_space(symbol: Symbol) -> bool {
+    matches!(symbol, 0xa0 | 0x2007 | 0x202f)
+}
+
 pub(crate) fn character(symbol: Symbol) -> char {
     let code = u32::from(symbol);
     let offset = 0x1_0000 + u32::from(FIRST_EMOJI - GAP);

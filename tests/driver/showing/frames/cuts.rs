@@ -126,6 +126,57 @@ fn a_unit_shows_whole_or_not_at_all() {
 }
 
 #[test]
+fn a_unit_has_up_to_four_characters_on_each_side_of_a_slash() {
+    assert_cuts("1500 mm/min", 6, "1500¦1500¦1500¦1500¦1500¦1500 mm/min");
+    assert_cuts("5 mmol/L", 3, "5¦5¦5¦5¦5¦5 mmol/L");
+    assert_cuts("9 µg/m³ high", 5, "9¦9¦9 µg/m³");
+    assert_cuts("2 mg/kg/day", 9, "2¦2¦2 mg/kg/day");
+    assert_cuts("2 mmol/mmol/mmol", 15, "2¦2 mmol/mmol/mmol");
+    assert_cuts("5 km/second", 3, "5 k¦5 km¦5 km/¦5 km/s");
+    assert_cuts("98 beats/min", 4, "98 b¦98 be");
+    assert_cuts("1 a/b/c/d/e/f/g/h", 16, "1 a/b/c/d/e/f/g/");
+}
+
+#[test]
+fn a_number_ends_the_unit_before_it() {
+    let shown = "250¦250mV¦250mV/¦250mV/#¦250mV/##¦250mV/500¦250mV/500¦250mV/500mV";
+    assert_cuts("250mV/500mV", 4, shown);
+    assert_cuts("5V/3A", 1, "5¦5V¦5V/¦5V/3");
+    assert_cuts("5min30sec", 2, "5¦5¦5min¦5min#¦5min30¦5min30");
+}
+
+#[test]
+fn digits_that_end_a_name_take_no_unit_and_no_exponent() {
+    assert_cuts("eth0 down", 6, "eth0 d¦eth0 do¦eth0 dow");
+    assert_cuts("Show S01E05", 7, "Show S#¦Show S01¦Show S01E¦Show S01E#");
+    for text in [
+        "CO2 high",
+        "CO₂ high",
+        "PM2.5 high",
+        "Łódź2 high",
+        "Зона1 макс",
+        "1.CO2 high",
+        "2 eth0 down",
+        "Ch1Max",
+        "eth0/down",
+    ] {
+        let width = text.chars().count() - 1;
+        assert_cuts(text, width, &text.chars().take(width).collect::<String>());
+    }
+}
+
+#[test]
+fn a_quantity_close_to_a_name_keeps_its_unit_and_its_power() {
+    for number in [
+        "T1 5", "T1:5", "T=5", "No.5", "Ø12", "Δ5", "温度21", "1h30", "I0.25",
+    ] {
+        assert_cuts(&format!("{number}mV"), number.chars().count() + 1, number);
+    }
+    assert_cuts("x10^3", 3, "x##");
+    assert_cuts("x10³", 3, "x##");
+}
+
+#[test]
 fn other_words_are_cut_like_any_text() {
     assert_cuts("3 apples", 3, "3 a¦3 ap¦3 app¦3 appl¦3 apple");
     assert_cuts("3 of 4", 4, "3 of");
@@ -142,6 +193,7 @@ fn a_backspace_after_a_cut_brings_back_or_hides_a_unit() {
         ("250 mV\x08\x08V", "250 V"),
         ("250 mV\x08A", "250"),
         ("250 kWh\x08h\x08h\x08h", "250"),
+        ("250 mm/min\x08\x08\x08s", "250"),
         ("250 metres\x08\x08", "250"),
         ("250 metres\x08", "250 m"),
         ("250 metres\x08\x08\x08\x08iles", "250 m"),
@@ -186,7 +238,7 @@ fn a_cut_anywhere_in_any_pieces_keeps_the_quantity() {
         "(T |x=|5 V, )?",
         number,
         "[ \u{a0}\u{202f}]?",
-        "([kmµ°Ω%][a-zВ/²]{0,3}|[kmµ][a-zВ/]{4,6})?",
+        "([kmµ°Ω%][a-zВ/²]{0,3}|[kmµ][a-zВ/]{4,6}|m[a-z]{0,4}(/[a-z]{1,5}){1,2})?",
         "(\\.|, 7|\\)| today)?",
         any::<u64>(),
     );
@@ -220,7 +272,7 @@ fn a_cut_anywhere_in_any_pieces_keeps_the_quantity() {
             if loses_size && has_digits {
                 prop_assert!(shown.contains('#') && shown.starts_with(&label), "{shown}");
                 prop_assert!(!shown.ends_with(char::is_numeric), "{shown}");
-            } else if in_word && len(&word) <= 4 {
+            } else if in_word && word.split('/').all(|part| len(part) <= 4) {
                 prop_assert_eq!(shown, start(word_start).trim_end_matches(' ').to_string());
             } else {
                 prop_assert_eq!(shown, plain.trim_end_matches(' '));

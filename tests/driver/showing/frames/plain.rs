@@ -3,10 +3,10 @@
 use core::fmt::Write;
 
 use proptest::prelude::*;
-use st7066u::widgets::{self, List};
-use st7066u::{Align, Field, Frame, Geometry, Overflow};
+use st7066u::widgets::{self, BigDigits, List};
+use st7066u::{Align, Config, Field, Frame, Geometry, Overflow, Rom, Screen};
 
-use crate::support::{HEART, Link, screen, seeded};
+use crate::support::{HEART, Link, harsh, screen, seeded, start};
 
 fn plain<const C: usize, const R: usize>(text: &str) -> Frame<C, R> {
     let mut frame = Frame::plain();
@@ -45,6 +45,43 @@ fn a_cell_is_a_rom_code_a_piece_a_glyph_or_the_replacement() {
     widgets::bar(&mut frame, 0, 1, 4, 13, 20).unwrap();
     screen.show(&frame).unwrap();
     sim.assert_rows(&["21°C ł ♥ ???", "██▋"]);
+}
+
+#[test]
+fn a_no_break_space_is_a_space_that_joins_two_words() {
+    for space in ['\u{a0}', '\u{2007}', '\u{202f}'] {
+        let (sim, mut screen) = screen(Link::FourBit, Geometry::LCD8X2);
+        let (mut frame, text) = (Frame::<8, 2>::plain(), format!("Pay 50{space}EUR"));
+        widgets::paragraph(&mut frame, 0, 0, 8, 2, &text, 0).unwrap();
+        screen.show(&frame).unwrap();
+        sim.assert_rows(&["Pay", "50 EUR"]);
+    }
+}
+
+#[test]
+fn no_widget_relies_on_a_stand_in() {
+    let widgets: [fn(&mut Frame<16, 2>); 4] = [
+        |frame| BigDigits::new(frame, 0, 0).unwrap().print("12:30").unwrap(),
+        |frame| BigDigits::new(frame, 0, 0).unwrap().print("-4.5").unwrap(),
+        |frame| widgets::bar(frame, 0, 0, 16, 47, 100).unwrap(),
+        |frame| widgets::sparkline(frame, 0, 0, &[1, 2, 3, 4, 5, 6, 7, 8], 8).unwrap(),
+    ];
+    let european = [Rom::A02, Rom::ST7066U_0B, Rom::ST7066U_0E];
+    for rom in [[Rom::A00, Rom::CYRILLIC, Rom::ST7032], european].concat() {
+        for draw in widgets {
+            let sim = harsh(Geometry::LCD16X2).with_rom(rom);
+            let config = Config::new(Geometry::LCD16X2).with_rom(rom);
+            let mut screen = Screen::new(start(&sim, Link::FourBit, config));
+            let mut frame = Frame::plain();
+            draw(&mut frame);
+            screen.show(&frame).unwrap();
+            // Some ROMs have one code for both dots.
+            assert_eq!(
+                sim.rows().join("\n").replace(['•', '･'], "·"),
+                frame.to_string()
+            );
+        }
+    }
 }
 
 #[test]
