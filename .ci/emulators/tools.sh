@@ -39,7 +39,8 @@ column() {
 }
 
 # Builds a package for `cortex-m0`, `atmega328p` or `attiny85`, with the Rust that RUST names (see
-# .ci/cross). Further arguments go to cargo. Sets `built` to the folder of its programs.
+# .ci/cross). Further arguments are a cargo command, in place of `build`. Sets `built` to the folder
+# of its programs.
 build() {
     local package=$1 chip=$2 target=avr-none folder=$CARGO_TARGET_DIR
     [ "$chip" != cortex-m0 ] || target=thumbv6m-none-eabi
@@ -48,7 +49,7 @@ build() {
     (
         cd "$root/$package" || exit
         [ "$chip" != attiny85 ] || export RUSTFLAGS="-C target-cpu=$chip"
-        CARGO_TARGET_DIR=$folder "$root/.ci/cross" $target build --quiet --locked --release "${@:3}"
+        CARGO_TARGET_DIR=$folder "$root/.ci/cross" $target "${3:-build}" --quiet --locked --release "${@:4}"
     )
     # shellcheck disable=SC2034
     built=$folder/$target/release
