@@ -96,46 +96,18 @@ pub use widgets::width::text_width;
 
 /// The manual's code runs as tests.
 #[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-
-    #[doc = include_str!("../docs/modules.md")]
-    struct Modules;
-
-    #[doc = include_str!("../docs/wiring.md")]
-    struct Wiring;
-
-    #[doc = include_str!("../docs/hals.md")]
-    struct Hals;
-
-    #[doc = include_str!("../docs/text.md")]
-    struct Text;
-
-    #[doc = include_str!("../docs/widgets.md")]
-    struct Widgets;
-
-    #[doc = include_str!("../docs/recovery.md")]
-    struct Recovery;
-
-    #[doc = include_str!("../docs/small-chips.md")]
-    struct SmallChips;
-
-    #[doc = include_str!("../docs/main-loop.md")]
-    struct MainLoop;
-
-    #[doc = include_str!("../docs/async.md")]
-    struct Async;
-
-    #[doc = include_str!("../docs/testing.md")]
-    struct Testing;
-
-    #[doc = include_str!("../docs/troubleshooting.md")]
-    struct Troubleshooting;
-
-    #[doc = include_str!("../docs/mocks.md")]
-    struct Mocks;
-
-    #[doc = include_str!("../docs/migrating.md")]
-    struct Migrating;
-}
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/modules.md")]
+#[doc = include_str!("../docs/wiring.md")]
+#[doc = include_str!("../docs/hals.md")]
+#[doc = include_str!("../docs/text.md")]
+#[doc = include_str!("../docs/widgets.md")]
+#[doc = include_str!("../docs/recovery.md")]
+#[doc = include_str!("../docs/small-chips.md")]
+#[doc = include_str!("../docs/main-loop.md")]
+#[doc = include_str!("../docs/async.md")]
+#[doc = include_str!("../docs/testing.md")]
+#[doc = include_str!("../docs/troubleshooting.md")]
+#[doc = include_str!("../docs/mocks.md")]
+#[doc = include_str!("../docs/migrating.md")]
+struct Manual;

@@ -8,12 +8,8 @@ use crate::{Field, Hd44780, Lite, Screen};
 
 impl<Bus, Delay> Format for Hd44780<Bus, Delay> {
     fn format(&self, f: Formatter<'_>) {
-        write!(
-            f,
-            "Hd44780({}, cursor at {})",
-            self.geometry(),
-            self.cursor()
-        );
+        let (geometry, cursor) = (self.geometry(), self.cursor());
+        write!(f, "Hd44780({}, cursor at {})", geometry, cursor);
     }
 }
 
@@ -32,12 +28,8 @@ impl<Bus, Delay> Format for Screen<Bus, Delay> {
 #[cfg(feature = "async")]
 impl<Bus, Delay> Format for crate::asynch::Hd44780<Bus, Delay> {
     fn format(&self, f: Formatter<'_>) {
-        write!(
-            f,
-            "asynch::Hd44780({}, cursor at {})",
-            self.geometry(),
-            self.cursor()
-        );
+        let (geometry, cursor) = (self.geometry(), self.cursor());
+        write!(f, "asynch::Hd44780({}, cursor at {})", geometry, cursor);
     }
 }
 

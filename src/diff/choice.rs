@@ -10,7 +10,7 @@ impl Mirror {
     /// Shares out the slots, gives each cell its code, and marks those that change.
     pub(super) fn choose_codes(&mut self, looks: &Looks<'_>, font: Font) {
         // Most cells have their code at once. The others wait until the slots are shared out.
-        let (mut wishes, mut waiting) = (Wishes::NONE, CellSet::NONE);
+        let (mut wishes, mut waiting) = (Wishes::default(), CellSet::NONE);
         // Usually those have the right code too, and need no second look.
         let (mut are_right, mut without_slot) = (true, 0);
         self.missing = 0;

@@ -16,7 +16,7 @@ const ROWS_A_SHARE: u8 = CGRAM_LEN.div_ceil(SHARES);
 
 /// A show gains at most 24 bytes: 5 to realign, 7 cells and 2 addresses, 6 glyph rows and their
 /// address, the cursor's address and the harmless ending. A WS0010 takes one more to realign.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Healer {
     /// 0 is the turn of the modes, and 1 to [`SHARES`] those of the shares.
     turn: u8,
@@ -29,13 +29,6 @@ pub(super) struct Healer {
 }
 
 impl Healer {
-    pub const NEW: Self = Self {
-        turn: 0,
-        next_row: 0,
-        next_cell: 0,
-        mid_show: false,
-    };
-
     /// Gets the link back in step, and gives the cells to send again.
     pub fn take_turn(&mut self, protocol: &mut Protocol) -> Range<u8> {
         if self.turn == SHARES {

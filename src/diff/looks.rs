@@ -56,7 +56,7 @@ impl Looks<'_> {
                     return Look::Glyph(piece.glyph, Rank::Piece, code.unwrap_or(replacement));
                 }
             }
-            match (self.frame.rules().plainer)(form, &spot) {
+            match (self.frame.extras.rules.plainer)(form, &spot) {
                 Some(plainer) => form = plainer,
                 None => break (replacement, Rank::LetterWithoutStandIn),
             }

@@ -67,12 +67,12 @@ impl Mirror {
     }
 
     pub fn set_self_healing(&mut self, on: bool) {
-        self.healer = on.then_some(Healer::NEW);
+        self.healer = on.then(Healer::default);
     }
 
     pub fn init(&mut self, protocol: &mut Protocol) {
         self.codes.fill(BLANK);
-        (self.unsent, self.slots) = (CellSet::NONE, Slots::EMPTY);
+        (self.unsent, self.slots) = (CellSet::NONE, Slots::default());
         (self.missing, self.refresh_due, self.has_picture) = (0, false, true);
         protocol.set_cursor_style(DisplayControl::empty());
         protocol.init();
@@ -105,7 +105,7 @@ impl Mirror {
         check_size(protocol, frame)?;
         let looks = Looks {
             frame,
-            charset: protocol.charset(),
+            charset: &protocol.charset,
             sets: self.sets,
         };
         self.choose_codes(&looks, protocol.font());
@@ -173,7 +173,11 @@ impl Mirror {
             if !protocol.has_work() {
                 self.end_harmlessly(protocol);
             }
-            Next::until_idle(protocol)
+            if protocol.has_work() {
+                Next::More
+            } else {
+                Next::Done
+            }
         }
     }
 
@@ -207,11 +211,8 @@ impl Mirror {
     /// has to give up its old glyph meanwhile is blanked, and stays marked.
     fn send_cell(&mut self, protocol: &mut Protocol) -> bool {
         let (count, font) = (protocol.geometry().cell_count(), protocol.font());
-        while let Some(index) = self
-            .unsent
-            .first_from(self.next_cell)
-            .filter(|&it| it < count)
-        {
+        let is_on_glass = |&index: &u8| index < count;
+        while let Some(index) = self.unsent.first_from(self.next_cell).filter(is_on_glass) {
             self.next_cell = index + 1;
             let code = match self.slots.turn_of(self.code(index), font) {
                 Turn::Now => {

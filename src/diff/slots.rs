@@ -7,6 +7,7 @@ use crate::protocol::Protocol;
 const SLOTS: usize = 8;
 
 /// The glyphs of a frame that have the best claims to a slot. Among equals the first wins.
+#[derive(Default)]
 pub(super) struct Wishes {
     glyphs: [Glyph; SLOTS],
     /// By rank, and then by whether the glyph has a slot already. A free place has [`NO_CLAIM`].
@@ -16,11 +17,6 @@ pub(super) struct Wishes {
 const NO_CLAIM: u8 = 0;
 
 impl Wishes {
-    pub const NONE: Self = Self {
-        glyphs: [Glyph::BLANK; SLOTS],
-        claims: [NO_CLAIM; SLOTS],
-    };
-
     pub fn add(&mut self, glyph: &Glyph, rank: Rank, has_slot: bool, font: Font) {
         let claim = 1 + 2 * rank as u8 + u8::from(has_slot);
         let place = usize::from(self.place_for(glyph, font)) % SLOTS;
@@ -59,7 +55,7 @@ pub(super) enum Turn {
 }
 
 /// The masks have a bit for each slot.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Slots {
     glyphs: [Glyph; SLOTS],
     /// Holds its entry of `glyphs`, or will once it is loaded.
@@ -80,26 +76,13 @@ pub(super) struct Slots {
 }
 
 impl Slots {
-    /// All zeros, since any other constant of this size would take as much of an AVR's RAM.
-    pub const EMPTY: Self = Self {
-        glyphs: [Glyph::BLANK; SLOTS],
-        known: 0,
-        used: 0,
-        unloaded: 0,
-        on_glass: 0,
-        deferred: 0,
-        blank_first: 0,
-        row: 0,
-        next_in_turn: 0,
-    };
-
     /// A picture that somebody else has left may show any slot.
     pub fn new(in_use: bool) -> Self {
         let all = if in_use { u8::MAX } else { 0 };
         Self {
             on_glass: all,
             blank_first: all,
-            ..Self::EMPTY
+            ..Self::default()
         }
     }
 

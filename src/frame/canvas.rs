@@ -10,22 +10,13 @@ use crate::text::{Cut, Decoder, Rules, SPACE, Symbol, Token};
 
 #[derive(Debug)]
 pub(crate) struct Canvas<'a> {
-    cells: &'a mut [Symbol],
-    cols: u8,
-    rows: u8,
-    extras: &'a mut Extras,
+    pub(super) cells: &'a mut [Symbol],
+    pub(super) cols: u8,
+    pub(super) rows: u8,
+    pub(super) extras: &'a mut Extras,
 }
 
-impl<'a> Canvas<'a> {
-    pub(super) fn new(cells: &'a mut [Symbol], cols: u8, rows: u8, extras: &'a mut Extras) -> Self {
-        Self {
-            cells,
-            cols,
-            rows,
-            extras,
-        }
-    }
-
+impl Canvas<'_> {
     pub fn rules(&self) -> &'static Rules {
         self.extras.rules
     }

@@ -85,10 +85,18 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     #[must_use]
     #[inline(always)]
     pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
-        if let Overflow::Clip = overflow {
-            self.extras.rules = self.extras.rules.with_cuts();
-        }
-        self.extras.flags = self.extras.flags.with_overflow(overflow);
+        let wrapping = self
+            .extras
+            .flags
+            .difference(Flags::CLIP.union(Flags::SCROLL));
+        self.extras.flags = match overflow {
+            Overflow::Wrap => wrapping,
+            Overflow::Scroll => wrapping.union(Flags::SCROLL),
+            Overflow::Clip => {
+                self.extras.rules = self.extras.rules.with_cuts();
+                wrapping.union(Flags::CLIP)
+            }
+        };
         self
     }
 
@@ -183,21 +191,21 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
 
     /// For going on at the cursor, where the rest of a word may bring hidden cells back.
     fn canvas_for_text(&mut self) -> Canvas<'_> {
-        Canvas::new(
-            self.cells.as_flattened_mut(),
-            COLS as u8,
-            ROWS as u8,
-            &mut self.extras,
-        )
+        Canvas {
+            cells: self.cells.as_flattened_mut(),
+            cols: COLS as u8,
+            rows: ROWS as u8,
+            extras: &mut self.extras,
+        }
     }
 
     pub(crate) fn view(&self) -> View<'_> {
-        View::new(
-            self.cells.as_flattened(),
-            COLS as u8,
-            ROWS as u8,
-            &self.extras,
-        )
+        View {
+            cells: self.cells.as_flattened(),
+            cols: COLS as u8,
+            rows: ROWS as u8,
+            extras: &self.extras,
+        }
     }
 }
 

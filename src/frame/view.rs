@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::cursor::{Cursor, Overflow};
+use crate::cursor::Cursor;
 use crate::glyph::Glyph;
 use crate::instruction::DisplayControl;
 use crate::product::product;
@@ -18,7 +18,7 @@ pub(super) const LOST_GLYPH: Symbol = GLYPHS;
 pub(crate) struct Extras {
     pub cursor: Cursor,
     pub(super) glyphs: [Glyph; GLYPHS as usize],
-    pub(super) rules: &'static Rules,
+    pub rules: &'static Rules,
     pub(super) decoder: Decoder,
     /// Of the cursor's row.
     pub(super) cut: Cut,
@@ -37,17 +37,6 @@ bitflags::bitflags! {
         /// With neither this nor `SCROLL`, text wraps.
         const CLIP = 16;
         const SCROLL = 32;
-    }
-}
-
-impl Flags {
-    pub const fn with_overflow(self, overflow: Overflow) -> Self {
-        let wrapping = self.difference(Self::CLIP.union(Self::SCROLL));
-        match overflow {
-            Overflow::Wrap => wrapping,
-            Overflow::Clip => wrapping.union(Self::CLIP),
-            Overflow::Scroll => wrapping.union(Self::SCROLL),
-        }
     }
 }
 
@@ -88,22 +77,13 @@ pub(crate) enum Cell {
 
 #[derive(Clone, Copy)]
 pub(crate) struct View<'a> {
-    cells: &'a [Symbol],
+    pub(super) cells: &'a [Symbol],
     pub cols: u8,
     pub rows: u8,
     pub extras: &'a Extras,
 }
 
 impl<'a> View<'a> {
-    pub(super) fn new(cells: &'a [Symbol], cols: u8, rows: u8, extras: &'a Extras) -> Self {
-        Self {
-            cells,
-            cols,
-            rows,
-            extras,
-        }
-    }
-
     /// What each cell shows, in reading order.
     pub fn symbols(self) -> impl Iterator<Item = (u8, Symbol)> {
         let hidden = self.extras.hidden(self.cols);
@@ -130,10 +110,6 @@ impl<'a> View<'a> {
 
     pub fn cells(self) -> impl Iterator<Item = Cell> {
         self.symbols().map(move |(_, symbol)| self.cell(symbol))
-    }
-
-    pub fn rules(self) -> &'static Rules {
-        self.extras.rules
     }
 
     /// The `index`th cell in reading order.

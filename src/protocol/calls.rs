@@ -13,7 +13,7 @@ use crate::text::Decoder;
 impl Protocol {
     pub fn init(&mut self) {
         self.modes.ask_for(Step::Clear);
-        self.shift = Shift::NONE;
+        self.shift = Shift::default();
         self.place_cursor(Cursor::HOME);
         self.counter = Counter::new(Location::first_cell(&self.placement.geometry));
         self.busy_flag.trust_again();
@@ -31,7 +31,7 @@ impl Protocol {
     }
 
     fn forget_place(&mut self) {
-        self.shift = Shift::NONE;
+        self.shift = Shift::default();
         self.place_cursor(Cursor::HOME);
         self.counter.forget();
     }

@@ -21,17 +21,6 @@ pub(crate) enum Next {
     Done,
 }
 
-impl Next {
-    /// For a job that is done once it has nothing more to ask for.
-    pub fn until_idle(protocol: &Protocol) -> Self {
-        if protocol.has_work() {
-            Self::More
-        } else {
-            Self::Done
-        }
-    }
-}
-
 pub(crate) fn write_codes(codes: &[u8]) -> impl Job {
     let mut codes = codes.iter();
     move |protocol: &mut Protocol| {

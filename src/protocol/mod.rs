@@ -81,7 +81,7 @@ pub(crate) struct Protocol {
     /// Which controllers must be polled before the next operation.
     busy_flag: BusyFlag,
     /// The ROM's codes.
-    charset: Charset,
+    pub charset: Charset,
     /// What the text so far has ended with.
     decoder: Decoder,
     /// The half of a 40x4 that may show a cursor.
@@ -105,7 +105,7 @@ impl Protocol {
         Self {
             sequence: Sequence::new(config.dialect.tables),
             modes: Modes::new(&config, wiring.eight_bit),
-            shift: Shift::NONE,
+            shift: Shift::default(),
             placement: Placement::new(config.geometry, config.overflow),
             counter: Counter::new(Location::first_cell(&config.geometry)),
             pacing: Pacing::new(config.timing.waits()),
@@ -131,10 +131,6 @@ impl Protocol {
 
     pub fn font(&self) -> Font {
         self.modes.font()
-    }
-
-    pub fn charset(&self) -> &Charset {
-        &self.charset
     }
 
     /// The cursor's column and row.

@@ -3,7 +3,7 @@
 use crate::geometry::Geometry;
 use crate::instruction::{Direction, Instruction};
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Shift {
     /// How many columns to the left the picture should be.
     columns: u8,
@@ -12,11 +12,6 @@ pub(super) struct Shift {
 }
 
 impl Shift {
-    pub const NONE: Self = Self {
-        columns: 0,
-        unsent: 0,
-    };
-
     pub fn is_none(&self) -> bool {
         self.columns == 0
     }

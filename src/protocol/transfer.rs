@@ -229,19 +229,12 @@ impl Wiring {
             .or(lacks_enable.then_some(InputError::NeedsSecondEnable))
     }
 
-    pub(crate) const fn check_backlight(self) -> Result<(), InputError> {
-        if self.backlight {
-            Ok(())
-        } else {
-            Err(InputError::NoBacklight)
-        }
+    pub(crate) fn check_backlight(self) -> Result<(), InputError> {
+        self.backlight.then_some(()).ok_or(InputError::NoBacklight)
     }
 
-    pub(crate) const fn check_readable(self) -> Result<(), InputError> {
-        if self.lacks_rw {
-            Err(InputError::NotReadable)
-        } else {
-            Ok(())
-        }
+    pub(crate) fn check_readable(self) -> Result<(), InputError> {
+        let has_rw = !self.lacks_rw;
+        has_rw.then_some(()).ok_or(InputError::NotReadable)
     }
 }

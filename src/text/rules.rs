@@ -86,7 +86,11 @@ impl Rules {
 #[cfg(test)]
 #[test]
 fn every_table_is_in_order_and_every_chain_of_stand_ins_ends() {
+    use super::{GlyphSet as Set, GlyphSets};
+
+    let sets = GlyphSets::new(&[Set::LATIN, Set::GREEK, Set::CYRILLIC, Set::SYMBOLS]);
     for symbol in SPACE..=Symbol::MAX {
+        sets.glyph(symbol);
         let (row, plainer) = (&[symbol], Rules::UNICODE.plainer);
         let chain = core::iter::successors(Some(symbol), |&it| plainer(it, &Spot { row, col: 0 }));
         assert!(chain.take(9).count() < 9, "{symbol:x}");

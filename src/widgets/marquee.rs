@@ -7,9 +7,10 @@ use core::fmt;
 #[cfg(feature = "ufmt")]
 use ufmt_write::uWrite;
 
+use super::width::Pen;
 use crate::error::InputError;
 use crate::frame::{Canvas, Frame};
-use crate::text::{Decoder, Rules, SPACE, Symbol, Token, print_formatted};
+use crate::text::{SPACE, Symbol, print_formatted};
 
 /// The spaces between the end of the text and its next start.
 const GAP: usize = 3;
@@ -112,9 +113,16 @@ impl<'a> Marquee<'a> {
     /// # Errors
     /// [`InputError::Format`] if a value fails to format itself.
     pub fn write_fmt(mut self, args: fmt::Arguments<'_>) -> Result<(), InputError> {
-        let len = self.pen().trace_formatted(args, |_, _| {})?;
-        self.pen().trace_formatted(args, self.start(len))?;
-        Ok(())
+        let mut measured = self.pen();
+        print_formatted(args, |piece| {
+            measured.trace(piece, |_, _| {});
+            Ok::<(), InputError>(())
+        })?;
+        let (mut pen, mut put) = (self.pen(), self.start(measured.len));
+        print_formatted(args, |piece| {
+            pen.trace(piece, &mut put);
+            Ok(())
+        })
     }
 
     /// Draws what `write` writes with `uwrite!`, which needs no `core::fmt`. It runs twice, to
@@ -142,12 +150,7 @@ impl<'a> Marquee<'a> {
     }
 
     fn pen(&self) -> Pen {
-        Pen {
-            rules: self.canvas.rules(),
-            decoder: Decoder::new(),
-            at: 0,
-            len: 0,
-        }
+        Pen::new(self.canvas.rules())
     }
 
     /// Blanks the cells, and returns what puts each symbol of a text of `len` cells in its place.
@@ -184,46 +187,5 @@ impl<F: FnMut(&str)> uWrite for Pieces<F> {
     fn write_str(&mut self, piece: &str) -> Result<(), Infallible> {
         self.0(piece);
         Ok(())
-    }
-}
-
-/// Follows a text that arrives in pieces along an endless row.
-struct Pen {
-    rules: &'static Rules,
-    decoder: Decoder,
-    /// Where the next symbol goes: at `len`, unless a backspace came.
-    at: usize,
-    len: usize,
-}
-
-impl Pen {
-    /// Visits each symbol, with its place in the row.
-    fn trace(&mut self, piece: &str, mut visit: impl FnMut(usize, Symbol)) {
-        for token in self.rules.tokens(&mut self.decoder, piece) {
-            match token {
-                Token::Cell(symbol) => visit(self.at, symbol),
-                Token::NewLine => visit(self.at, SPACE),
-                Token::Return => continue,
-                Token::Backspace => {
-                    self.at = self.at.saturating_sub(1);
-                    continue;
-                }
-            }
-            self.at = self.at.saturating_add(1);
-            self.len = self.len.max(self.at);
-        }
-    }
-
-    /// Traces all of a formatted text, and returns its length.
-    fn trace_formatted(
-        mut self,
-        args: fmt::Arguments<'_>,
-        mut visit: impl FnMut(usize, Symbol),
-    ) -> Result<usize, InputError> {
-        print_formatted(args, |piece| {
-            self.trace(piece, &mut visit);
-            Ok::<(), InputError>(())
-        })?;
-        Ok(self.len)
     }
 }

@@ -1,9 +1,11 @@
 //! Which character a cell reads as.
 
 use std::string::String;
+use std::sync::LazyLock;
+use std::vec::Vec;
 
 use crate::sim::module::panel::Panel;
-use crate::text::{GlyphSets, pieces, symbol};
+use crate::text::{GlyphSets, Symbol, character, pieces, symbol};
 use crate::{Glyph, GlyphSet, Rom};
 
 const SETS: &[GlyphSet] = &[
@@ -21,7 +23,16 @@ const TWINS: [&str; 2] = [
 
 /// The character that a widget piece or a glyph of a built-in set stands for.
 fn built_in_name(glyph: Glyph) -> Option<char> {
-    pieces::character(glyph).or_else(|| GlyphSets::new(SETS).character(glyph))
+    static NAMES: LazyLock<Vec<(Glyph, Symbol)>> = LazyLock::new(|| {
+        let piece = |it| Some((pieces::find(it)?.glyph, pieces::as_text(it)));
+        let mut names: Vec<_> = (0..=Symbol::MAX).filter_map(piece).collect();
+        for set in SETS.chunks(1).map(GlyphSets::new) {
+            names.extend((0..=Symbol::MAX).filter_map(|it| Some((set.glyph(it)?, it))));
+        }
+        names
+    });
+    let found = NAMES.iter().find(|named| named.0 == glyph);
+    found.map(|named| character(named.1))
 }
 
 /// What a custom glyph reads as.

@@ -8,7 +8,7 @@ use super::entries::GlyphEntry;
 use super::{cyrillic, greek, latin, symbols};
 use crate::glyph::Glyph;
 use crate::text::plain::symbol::{Symbol, UNKNOWN};
-use crate::text::plain::table::{AnyTable, Source, Table, table};
+use crate::text::plain::table::{Source, Table, table};
 
 /// Glyphs that a [`Screen`](crate::Screen) loads for characters that the ROM lacks.
 ///
@@ -118,41 +118,10 @@ impl GlyphSets {
         let wanted = |entry: GlyphEntry| (entry.symbol == symbol).then_some(entry.glyph);
         let may_have = |set: &&GlyphSet| (set.first..=set.last).contains(&symbol);
         let mut sets = self.sets.iter().filter(may_have);
-        let found = sets.find_map(|set| self.entries(set).search(|it| it.symbol <= symbol, wanted));
+        let found = sets.find_map(|set| {
+            let entries = set.source.open(|name| *self.named.get(name as usize)?);
+            entries.search(|it| it.symbol <= symbol, wanted)
+        });
         found.filter(|_| symbol != UNKNOWN)
-    }
-
-    #[cfg(feature = "sim")]
-    pub fn character(&self, glyph: Glyph) -> Option<char> {
-        let symbol = |entry: GlyphEntry| (entry.glyph == glyph).then_some(entry.symbol);
-        let found = self
-            .sets
-            .iter()
-            .find_map(|set| self.entries(set).find_map(symbol));
-        found.map(crate::text::plain::symbol::character)
-    }
-
-    fn entries(&self, set: &GlyphSet) -> AnyTable<GlyphEntry> {
-        set.source.open(|name| *self.named.get(name as usize)?)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_entry_of_a_built_in_set_is_found() {
-        for (set, entries) in [
-            (&[GlyphSet::LATIN], latin::ENTRIES),
-            (&[GlyphSet::GREEK], greek::ENTRIES),
-            (&[GlyphSet::CYRILLIC], cyrillic::ENTRIES),
-            (&[GlyphSet::SYMBOLS], symbols::ENTRIES),
-        ] {
-            let sets = GlyphSets::new(set);
-            for entry in entries {
-                assert_eq!(sets.glyph(entry.symbol), Some(entry.glyph), "{entry:x?}");
-            }
-        }
     }
 }

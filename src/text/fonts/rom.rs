@@ -154,11 +154,11 @@ impl Rom {
     /// The character that a code shows, if the ROM lists one.
     #[inline(always)]
     pub fn character(&self, code: u8) -> Option<char> {
-        let listed = match self.source {
-            Source::Users(entries) => AnyTable::Users(entries),
-            Source::BuiltIn { name, .. } => AnyTable::BuiltIn(name.as_listed()),
+        let at_code = |entry: RomEntry| entry.symbol_at(code);
+        let symbol = match self.source {
+            Source::Users(entries) => entries.iter().copied().find_map(at_code),
+            Source::BuiltIn { name, .. } => name.as_listed().iter().find_map(at_code),
         };
-        let symbol = listed.find_map(|entry| entry.symbol_at(code));
         symbol.map(character)
     }
 

@@ -76,9 +76,3 @@ pub(crate) fn find(wanted: Symbol) -> Option<Piece> {
 pub(crate) fn as_text(cell: Symbol) -> Symbol {
     if cell == DOT { symbol('·') } else { cell }
 }
-
-#[cfg(feature = "sim")]
-pub(crate) fn character(glyph: Glyph) -> Option<char> {
-    let piece = PIECES.iter().find(|piece| piece.glyph == glyph)?;
-    Some(super::symbol::character(as_text(piece.symbol)))
-}

@@ -1,5 +1,7 @@
 //! Constant tables. On AVR, where an ordinary constant takes RAM, the built-in ones stay in flash.
 
+use super::symbol::{Symbol, symbol};
+
 /// A built-in table, which [`table!`] makes. It is one word, so that an [`AnyTable`] is two.
 #[cfg(not(target_arch = "avr"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +53,32 @@ impl<T: Copy> Table<T> {
     }
 }
 
+/// Characters that follow each other in Unicode, and what they have in common.
+#[derive(Clone, Copy)]
+pub(crate) struct Run<T> {
+    first: Symbol,
+    len: u8,
+    value: T,
+}
+
+pub(crate) const fn all<T>(first: char, last: char, value: T) -> Run<T> {
+    let (first, len) = (symbol(first), (symbol(last) - symbol(first)) as u8 + 1);
+    Run { first, len, value }
+}
+
+pub(crate) const fn one<T>(ch: char, value: T) -> Run<T> {
+    all(ch, ch, value)
+}
+
+impl<T: Copy> Table<Run<T>> {
+    /// The value of the run that has a symbol, and how far along the run that is.
+    pub fn look_up(self, symbol: Symbol) -> Option<(T, u8)> {
+        let run = self.bisect(|run| run.first <= symbol)?;
+        let offset = symbol - run.first;
+        (offset < run.len.into()).then_some((run.value, offset as u8))
+    }
+}
+
 /// A user's table, in any order, or a built-in one, which is sorted.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum AnyTable<T: 'static> {
@@ -68,14 +96,6 @@ impl<T: Copy> AnyTable<T> {
         match self {
             Self::Users(entries) => entries.iter().copied().find_map(wanted),
             Self::BuiltIn(table) => table.bisect(is_reached).and_then(wanted),
-        }
-    }
-
-    /// The same where the order is no help.
-    pub fn find_map<U>(self, wanted: impl Fn(T) -> Option<U>) -> Option<U> {
-        match self {
-            Self::Users(entries) => entries.iter().copied().find_map(wanted),
-            Self::BuiltIn(table) => table.iter().find_map(wanted),
         }
     }
 }

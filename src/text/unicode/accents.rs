@@ -108,10 +108,10 @@ pub(super) fn mark_of(accent: Accent) -> Symbol {
 ///
 /// It reads through the tables: a second order for them would break the flash budget of `print`.
 pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
-    for (letter, accent) in (FIRST_LATIN..).zip(LATIN.iter()) {
-        if mark_of(accent) == mark && bare(letter) == base {
-            return Some(letter);
-        }
+    if base < 0x80 {
+        let mut letters = (FIRST_LATIN..).zip(LATIN.iter());
+        let found = letters.find(|&(it, accent)| mark_of(accent) == mark && bare(it) == base);
+        return found.map(|(letter, _)| letter);
     }
     let found = OTHERS
         .iter()

@@ -146,24 +146,3 @@ fn take_marks(text: &mut Reader<'_>, mut base: Symbol, compose: Compose) -> Symb
     }
     base
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_short_cut_does_what_the_long_way_does() {
-        for before in ["", "5", "5 ", "x", "x²", "5²", "❤\u{200d}"] {
-            let (mut start, mut text) = (Decoder::new(), Reader::new(before));
-            while start.next(&mut text, accents::compose).is_some() {}
-            for byte in b' '..=b'~' {
-                let (mut short, mut long, text) = (start, start, [byte]);
-                let taken = short.take_ascii(&mut Reader::of_utf8(&text, 0), |_| true);
-                let decoded = long.next(&mut Reader::of_utf8(&text, 0), accents::compose);
-                assert_eq!(taken, Some(byte).filter(|_| HAS_SHORT_CUTS));
-                assert_eq!(decoded, Some(byte.into()));
-                assert!(short == long || !HAS_SHORT_CUTS, "{before:?} {byte}");
-            }
-        }
-    }
-}

@@ -1,7 +1,7 @@
 //! What a character means to the cells around it.
 
-use crate::text::plain::symbol::{Symbol, symbol};
-use crate::text::plain::table::{Table, table};
+use crate::text::plain::symbol::Symbol;
+use crate::text::plain::table::{Run, Table, all, one, table};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -35,64 +35,49 @@ use Kind::*;
 
 /// All but printable ASCII, in the order of their symbols.
 #[rustfmt::skip]
-const KINDS: Table<Range> = table!(Range, [
-    range('\0', '\u{8}', Other),              // glyph slots, backspace
-    range('\t', '\t', Space),
-    range('\n', '\n', LineBreak),
-    range('\u{b}', '\u{c}', Invisible),
-    range('\r', '\r', LineBreak),
-    range('\u{e}', '\u{9f}', Invisible),
-    range('\u{a0}', '\u{a0}', Space),
-    range('\u{ad}', '\u{ad}', Invisible),     // soft hyphen
-    range('°', '°', Letter),
-    range('²', '³', Superscript),
-    range('µ', 'µ', Letter),
-    range('¹', '¹', Superscript),
-    range('¼', '¾', Digit),
-    range('\u{300}', '\u{334}', Accent),
-    range('\u{335}', '\u{338}', Overlay),     // strokes and slashes
-    range('\u{339}', '\u{33e}', Accent),
-    range('\u{33f}', '\u{36f}', Invisible),
-    range('\u{61c}', '\u{61c}', Invisible),   // Arabic letter mark
-    range('\u{115f}', '\u{1160}', Invisible), // Hangul fillers
-    range('\u{17b4}', '\u{17b5}', Invisible), // Khmer inherent vowels
-    range('\u{180b}', '\u{180f}', Invisible), // Mongolian variation selectors
-    range('\u{2000}', '\u{200a}', Space),
-    range('\u{200b}', '\u{200c}', Invisible), // zero-width spaces
-    range('\u{200d}', '\u{200d}', Joiner),
-    range('\u{200e}', '\u{200f}', Invisible), // direction marks
-    range('\u{202a}', '\u{202e}', Invisible), // direction overrides
-    range('\u{202f}', '\u{202f}', Space),
-    range('\u{2060}', '\u{206f}', Invisible), // word joiner, direction isolates
-    range('⁰', '⁹', Superscript),
-    range('₀', '₉', Subscript),
-    range('\u{20d2}', '\u{20d3}', Overlay),   // vertical lines
-    range('\u{20dd}', '\u{20eb}', Overlay),   // keycap, prohibition sign, slashes
-    range('℀', 'ⅉ', Letter),                  // units, such as the ohm
-    range('\u{3164}', '\u{3164}', Invisible), // Hangul filler
-    range('\u{1f3fb}', '\u{1f3ff}', SkinTone),
-    range('\u{fe00}', '\u{fe0f}', Invisible), // variation selectors
-    range('\u{feff}', '\u{feff}', Invisible), // byte-order mark
-    range('０', '９', Digit),
-    range('Ａ', 'ｚ', Letter),
-    range('\u{ffa0}', '\u{ffa0}', Invisible), // half-width Hangul filler
-    range('\u{fff0}', '\u{fff8}', Invisible), // reserved
+const KINDS: Table<Run<Kind>> = table!(Run<Kind>, [
+    all('\0', '\u{8}', Other),              // glyph slots, backspace
+    one('\t', Space),
+    one('\n', LineBreak),
+    all('\u{b}', '\u{c}', Invisible),
+    one('\r', LineBreak),
+    all('\u{e}', '\u{9f}', Invisible),
+    one('\u{a0}', Space),
+    one('\u{ad}', Invisible),               // soft hyphen
+    one('°', Letter),
+    all('²', '³', Superscript),
+    one('µ', Letter),
+    one('¹', Superscript),
+    all('¼', '¾', Digit),
+    all('\u{300}', '\u{334}', Accent),
+    all('\u{335}', '\u{338}', Overlay),     // strokes and slashes
+    all('\u{339}', '\u{33e}', Accent),
+    all('\u{33f}', '\u{36f}', Invisible),
+    one('\u{61c}', Invisible),              // Arabic letter mark
+    all('\u{115f}', '\u{1160}', Invisible), // Hangul fillers
+    all('\u{17b4}', '\u{17b5}', Invisible), // Khmer inherent vowels
+    all('\u{180b}', '\u{180f}', Invisible), // Mongolian variation selectors
+    all('\u{2000}', '\u{200a}', Space),
+    all('\u{200b}', '\u{200c}', Invisible), // zero-width spaces
+    one('\u{200d}', Joiner),
+    all('\u{200e}', '\u{200f}', Invisible), // direction marks
+    all('\u{202a}', '\u{202e}', Invisible), // direction overrides
+    one('\u{202f}', Space),
+    all('\u{2060}', '\u{206f}', Invisible), // word joiner, direction isolates
+    all('⁰', '⁹', Superscript),
+    all('₀', '₉', Subscript),
+    all('\u{20d2}', '\u{20d3}', Overlay),   // vertical lines
+    all('\u{20dd}', '\u{20eb}', Overlay),   // keycap, prohibition sign, slashes
+    all('℀', 'ⅉ', Letter),                  // units, such as the ohm
+    one('\u{3164}', Invisible),             // Hangul filler
+    all('\u{1f3fb}', '\u{1f3ff}', SkinTone),
+    all('\u{fe00}', '\u{fe0f}', Invisible), // variation selectors
+    one('\u{feff}', Invisible),             // byte-order mark
+    all('０', '９', Digit),
+    all('Ａ', 'ｚ', Letter),
+    one('\u{ffa0}', Invisible),             // half-width Hangul filler
+    all('\u{fff0}', '\u{fff8}', Invisible), // reserved
 ]);
-
-#[derive(Clone, Copy)]
-struct Range {
-    first: Symbol,
-    len: u8,
-    kind: Kind,
-}
-
-const fn range(first: char, last: char, kind: Kind) -> Range {
-    Range {
-        first: symbol(first),
-        len: (symbol(last) - symbol(first)) as u8 + 1,
-        kind,
-    }
-}
 
 impl Kind {
     pub fn of(symbol: Symbol) -> Self {
@@ -108,10 +93,8 @@ impl Kind {
     // Inlined, it would make an AVR save registers for letters too.
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn search(symbol: Symbol) -> Self {
-        let nearest = KINDS.bisect(|range| range.first <= symbol);
-        let range = nearest.filter(|range| symbol - range.first < range.len.into());
-        match (range, symbol) {
-            (Some(range), _) => range.kind,
+        match (KINDS.look_up(symbol), symbol) {
+            (Some((kind, _)), _) => kind,
             // The other alphabets.
             (None, 0x600..0x2000) => Letter,
             // Arrows, shapes and pictures, and the symbols of all above U+FFFF.

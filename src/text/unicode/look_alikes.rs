@@ -1,7 +1,7 @@
 //! The ASCII that letters and signs look like.
 
 use crate::text::plain::symbol::{Symbol, symbol};
-use crate::text::plain::table::{Table, table};
+use crate::text::plain::table::{Run, Table, all, one, table};
 
 /// The first letter of Latin-1.
 pub(super) const FIRST_LATIN: Symbol = symbol('À');
@@ -20,7 +20,7 @@ pub(super) const LATIN_BARE: Table<u8> = table!(u8, concat!(
 /// The others, in Unicode's order. There is none for `±`, `¬`, `≤` or a fraction, where any would
 /// mislead. In a run of letters, capitals and small ones take turns. A run of digits counts up.
 #[rustfmt::skip]
-const LOOK_ALIKES: Table<Run> = table!(Run, [
+const LOOK_ALIKES: Table<Run<u8>> = table!(Run<u8>, [
     // The signs of Latin-1
     one('\u{a0}', b' '), one('¡', b'!'), one('¢', b'c'), one('£', b'L'), one('¤', b'*'),
     one('¥', b'Y'), one('¦', b'|'), one('§', b'S'), one('¨', b'"'), one('©', b'C'), one('ª', b'a'),
@@ -69,36 +69,15 @@ const LOOK_ALIKES: Table<Run> = table!(Run, [
     one('\u{3000}', b' '),
 ]);
 
-/// Characters that follow each other in Unicode, and have one look-alike.
-#[derive(Clone, Copy)]
-struct Run {
-    first: Symbol,
-    len: u8,
-    ascii: u8,
-}
-
-const fn one(ch: char, ascii: u8) -> Run {
-    all(ch, ch, ascii)
-}
-
-const fn all(first: char, last: char, ascii: u8) -> Run {
-    Run {
-        first: symbol(first),
-        len: (symbol(last) - symbol(first)) as u8 + 1,
-        ascii,
-    }
-}
-
 /// The ASCII that looks most like a letter or a sign.
 pub(super) fn ascii(symbol: Symbol) -> Option<u8> {
     if let Some(ascii) = LATIN_BARE.get(symbol.wrapping_sub(FIRST_LATIN).into()) {
         return Some(ascii);
     }
-    let run = LOOK_ALIKES.bisect(|run| run.first <= symbol)?;
-    let offset = symbol - run.first;
-    (offset < run.len.into()).then(|| match run.ascii {
-        b'0'..=b'9' => run.ascii + offset as u8,
-        b'A'..=b'Z' if offset % 2 == 1 => run.ascii | 0x20,
+    let (ascii, offset) = LOOK_ALIKES.look_up(symbol)?;
+    Some(match ascii {
+        b'0'..=b'9' => ascii + offset,
+        b'A'..=b'Z' if offset % 2 == 1 => ascii | 0x20,
         ascii => ascii,
     })
 }
