@@ -198,7 +198,7 @@ pub trait ReadBus: DataBus {
 }
 
 // On an Uno, a call would take longer than the rest.
-#[inline(always)]
+#[cfg_attr(target_arch = "avr", inline(always))]
 fn rest(length: Rest, strobe: &Strobe, delay: &mut impl DelayNs) {
     match strobe.pause(length) {
         Pause::Nanos(ns) => delay.delay_ns(ns),

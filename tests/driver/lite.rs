@@ -1,5 +1,7 @@
 //! The smallest driver.
 
+mod commands;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use st7066u::sim::AccessKind::{Data, Instruction};
@@ -28,6 +30,7 @@ fn lite16x2() -> (Simulator, AnyLite) {
 
 fn make(lcd: &mut AnyLite, call: &Call) -> Outcome {
     match *call {
+        Call::Init => lcd.init(),
         Call::Clear => lcd.clear(),
         Call::Home => lcd.home(),
         Call::SetCursor(col, row) => lcd.set_cursor(col, row),
@@ -252,6 +255,34 @@ fn the_flag_paces_a_slow_controller_and_one_that_stays_set_is_a_timeout() {
     assert_eq!(lcd.print("A"), Err(Error::BusyTimeout));
     let took_ms = (sim.now_ns() - began) / 1_000_000;
     assert!((10..20).contains(&took_ms), "{took_ms} ms");
+}
+
+#[test]
+fn a_second_power_down_sends_nothing_unless_something_was_sent_between() {
+    for rig in Rig::all(Geometry::LCD16X2) {
+        let sim = rig.sim();
+        let mut lcd = started(&sim, rig.link, rig.config());
+        lcd.set_cursor_visible(true).unwrap();
+        lcd.print("on\n").unwrap();
+        lcd.power_down().unwrap();
+        sim.set_supply(false);
+        let accesses = sim.accesses();
+        lcd.power_down().unwrap();
+        assert_eq!((sim.accesses(), sim.violations()), (accesses, vec![]));
+
+        sim.set_supply(true);
+        lcd.init().unwrap();
+        // One that fails counts for nothing.
+        sim.inject(Fault::FailFrom(0));
+        assert!(lcd.power_down().is_err());
+        sim.clear_faults();
+        lcd.power_down().unwrap();
+        assert!(!sim.controller(0).display_on, "{rig:?}");
+
+        lcd.set_display_on(true).unwrap();
+        lcd.power_down().unwrap();
+        assert!(!sim.controller(0).display_on, "{rig:?}");
+    }
 }
 
 #[test]

@@ -165,6 +165,8 @@ impl<C: Chip> Encoder<C> {
         self.push(lines);
     }
 
+    // One copy saves an ATtiny85 26 bytes, and costs a Cortex-M0 16.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn elapse(&mut self, bytes: u8) {
         self.busy = self.busy.saturating_sub(self.wire.time_of(bytes));
     }

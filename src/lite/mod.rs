@@ -1,21 +1,23 @@
 //! The smallest driver. Each call goes straight to the bus, so it reads beside the data sheet.
 
+mod tracker;
+
 use core::fmt;
 
 use embedded_hal::delay::DelayNs;
 
 use crate::bus::DataBus;
 use crate::config::Config;
-use crate::cursor::{Cursor, Overflow};
+use crate::cursor::Cursor;
 use crate::error::{Error, InputError};
 use crate::family::Step;
-use crate::geometry::Geometry;
 use crate::glyph::Glyph;
-use crate::instruction::Direction::Right;
-use crate::instruction::{DdramAddress, DisplayControl, Instruction};
-use crate::protocol::{Backlight, Controller, Failure, Location, Modes, Transfer, poll_pause_us};
+use crate::instruction::Instruction::{Clear, Home, SetCgramAddress, SetDdramAddress};
+use crate::instruction::{CgramAddress, DdramAddress, Direction, DisplayControl};
+use crate::protocol::{Backlight, Controller, Failure, Transfer, poll_pause_us};
 use crate::text::{BasicCharset, is_continuation, print_formatted};
 use crate::timing::Waits;
+use tracker::{Counter, Due, Tracker};
 
 /// A blocking driver for the smallest chips, which sends each call at once.
 ///
@@ -44,29 +46,21 @@ use crate::timing::Waits;
 // Small cores reach the start of a struct with shorter instructions.
 #[repr(C)]
 pub struct Lite<Bus, Delay> {
-    geometry: Geometry,
-    cursor: Cursor,
-    /// Where the controller's address counter points, or [`ELSEWHERE`], or [`USERS`].
-    counter: u8,
-    modes: Modes,
+    tracker: Tracker,
+    /// The last call was a `power_down` that succeeded, so the supply may be off.
+    is_powered_down: bool,
     problem: Option<InputError>,
-    overflow: Overflow,
     /// The busy flag must be seen clear before the next write.
     may_be_busy: bool,
     clear_is_timed: bool,
     waits: Waits,
-    power_on_us: u32,
-    /// The family's start-up, as its data sheet draws it.
-    start: &'static [Step],
     charset: BasicCharset,
     delay: Delay,
     bus: Bus,
+    power_on_us: u32,
+    /// The family's start-up, as its data sheet draws it.
+    start: &'static [Step],
 }
-
-/// No DDRAM address, so the next character sets its own.
-const ELSEWHERE: u8 = 0xfe;
-/// A raw command has moved the counter, and characters go wherever it points.
-const USERS: u8 = 0xff;
 
 type Sent<Bus> = Result<(), Failure<<Bus as DataBus>::Error>>;
 
@@ -88,14 +82,11 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
             bus,
             delay,
             start: config.dialect.tables.start,
-            modes: Modes::new(&config, wiring.eight_bit),
+            tracker: Tracker::new(&config, wiring.eight_bit),
             waits: config.timing.waits(),
             power_on_us: config.timing.waits().power_on_us(),
             charset: BasicCharset::new(&config.rom, replacement.unwrap_or(0)),
-            geometry: config.geometry,
-            overflow: config.overflow,
-            cursor: Cursor::HOME,
-            counter: ELSEWHERE,
+            is_powered_down: false,
             may_be_busy: false,
             clear_is_timed: wiring.busy_flag && config.dialect.tables.clear_is_timed,
             problem,
@@ -105,25 +96,32 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     /// Waits for power-on, starts the display from whatever state it is in, and clears it.
     ///
     /// At first the display and the backlight are on, and the cursor is hidden. A later `init`
-    /// keeps whatever has been set since, except through [`command`](Self::command).
+    /// keeps the switches and the entry mode that have been set since.
     pub fn init(&mut self) -> Result<(), Error<Bus::Error>> {
         self.call(|lcd| {
-            for &step in lcd.start {
-                lcd.take_step(step)?;
-            }
-            lcd.went_home();
+            lcd.tracker.is_extended = false;
+            lcd.tracker.place(Cursor::HOME, Counter::UNKNOWN);
+            lcd.start.iter().try_for_each(|&step| lcd.take_step(step))?;
+            lcd.tracker.counter = Counter(0);
             Ok(())
         })
     }
 
     /// Blanks the display and puts the cursor at column 0 of row 0.
     pub fn clear(&mut self) -> Result<(), Error<Bus::Error>> {
-        self.call(|lcd| lcd.go_home(Step::Clear, Instruction::Clear.opcode()))
+        self.call(|lcd| {
+            lcd.go_home(Step::Clear, Clear.opcode())?;
+            // Clear also selects increment.
+            match lcd.tracker.modes.direction() {
+                Direction::Left => lcd.take_step(Step::EntryMode),
+                Direction::Right => Ok(()),
+            }
+        })
     }
 
     /// Undoes any shift and puts the cursor at column 0 of row 0. It is as slow as a Clear.
     pub fn home(&mut self) -> Result<(), Error<Bus::Error>> {
-        self.call(|lcd| lcd.go_home(Step::Home, Instruction::Home.opcode()))
+        self.call(|lcd| lcd.go_home(Step::Home, Home.opcode()))
     }
 
     /// Moves the cursor. Columns and rows count from 0.
@@ -131,9 +129,10 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     /// # Errors
     /// [`InputError::Position`] if there is no such cell.
     pub fn set_cursor(&mut self, col: u8, row: u8) -> Result<(), Error<Bus::Error>> {
-        self.cursor = Cursor::new(col, row, self.geometry.cols(), self.geometry.rows())?;
-        self.counter = ELSEWHERE;
-        self.call(Self::seek_cursor)
+        let panel = &self.tracker.geometry;
+        let cursor = Cursor::new(col, row, panel.cols(), panel.rows())?;
+        self.tracker.place(cursor, Counter::UNKNOWN);
+        self.call(|lcd| lcd.at_cursor(None))
     }
 
     /// Shows text at the cursor, filling rows in reading order. `write!` and `uwrite!` work too.
@@ -147,14 +146,14 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
             while let [byte, rest @ ..] = bytes {
                 bytes = rest;
                 let code = match (*byte, rest) {
-                    (b'\n' | b'\r', _) => lcd.break_line(*byte),
-                    (slot @ 0..8, _) => lcd.modes.font().checked_code(slot),
+                    (b'\n' | b'\r', _) => lcd.tracker.break_line(*byte),
+                    (slot @ 0..8, _) => lcd.tracker.modes.font().checked_code(slot),
                     // In UTF-8, `°` is C2 B0, and every other character has one first byte.
                     (ch @ ..0x80, _) | (0xc2, &[ch @ 0xb0, ..]) => Some(lcd.charset.code(ch)),
                     (other, _) => (!is_continuation(other)).then_some(lcd.charset.replacement),
                 };
-                if let Some(code) = code {
-                    lcd.put(code)?;
+                if code.is_some() {
+                    lcd.at_cursor(code)?;
                 }
             }
             Ok(())
@@ -162,15 +161,13 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     }
 
     /// What `write!` calls. Unlike [`fmt::Write`], it returns the real error, and needs no import.
-    ///
-    /// On AVR use `uwrite!`: a fault of the compiler can make `write!` print raw memory there.
     pub fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<(), Error<Bus::Error>> {
         print_formatted(args, |text| self.print(text))
     }
 
     /// Shows character codes at the cursor as they are, filling rows in reading order.
     pub fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<Bus::Error>> {
-        self.call(|lcd| codes.iter().try_for_each(|&code| lcd.put(code)))
+        self.call(|lcd| codes.iter().try_for_each(|&code| lcd.at_cursor(Some(code))))
     }
 
     /// Loads a glyph slot. Cells that show the slot change at once; the cursor stays.
@@ -178,16 +175,19 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     /// # Errors
     /// [`InputError::Slot`] above 7, or above 3 in the 5x11 font.
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<Bus::Error>> {
-        let font = self.modes.font();
+        let font = self.tracker.modes.font();
         font.checked_code(slot).ok_or(InputError::Slot(slot))?;
-        self.counter = ELSEWHERE;
+        self.tracker.counter = Counter::UNKNOWN;
         self.call(|lcd| {
-            let first_row = Location::cgram(Controller::First.into(), font.cgram_address(slot, 0));
-            lcd.send(Step::Address, first_row.instruction().opcode())?;
             for row in 0..font.rows() {
+                // Right to left the counter runs down, so each row gets its own address.
+                if row == 0 || lcd.tracker.modes.direction() == Direction::Left {
+                    let address = CgramAddress(font.cgram_address(slot, row));
+                    lcd.send(Step::Address, SetCgramAddress(address).opcode())?;
+                }
                 lcd.send(Step::Write, glyph.row(row))?;
             }
-            lcd.seek_cursor()
+            lcd.at_cursor(None)
         })
     }
 
@@ -213,51 +213,47 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     pub fn set_backlight(&mut self, light: impl Into<Backlight>) -> Result<(), Error<Bus::Error>> {
         let light = light.into();
         self.bus.wiring().check_backlight()?;
-        self.modes.set_backlight(light);
+        self.tracker.modes.set_backlight(light);
         self.call(|lcd| lcd.bus.set_backlight(light).map_err(Failure::Bus))
     }
 
-    /// Sends any opcode as it is, and waits for it. That reaches what this driver has no call for,
-    /// such as shifts, or an ST7032's contrast and icons.
+    /// Sends any opcode as it is, and waits for it. A standard one acts as its named call does on
+    /// [`Hd44780`](crate::Hd44780): 0x04 makes text run to the left, and 0x07 is autoscroll.
     ///
-    /// The cursor follows Clear, Home and the address of a cell on the glass. After any other
-    /// address, or any of 0x10 to 0x17 and 0x40 to 0x7F, characters go wherever the controller
-    /// puts them, and the cursor waits where it was. Text comes back to it with the next Function
-    /// Set, such as the 0x38 that leaves an ST7032's extended table, or the next `define_glyph`.
-    /// Text is taken to run to the right, and the display switches know only their own settings.
+    /// After an address off the glass or in CGRAM, or an ST7032's extended opcodes, text goes where
+    /// the controller puts it, until you place the cursor or send a Function Set.
     pub fn command(&mut self, opcode: u8) -> Result<(), Error<Bus::Error>> {
-        self.call(|lcd| {
-            match opcode {
-                0x01 => return lcd.go_home(Step::Clear, opcode),
-                0x02 | 0x03 => return lcd.go_home(Step::Home, opcode),
-                0x10..=0x17 | 0x40..=0x7f => lcd.counter = USERS,
-                0x20..=0x3f if lcd.counter == USERS => lcd.counter = ELSEWHERE,
-                0x80.. => match lcd.geometry.cell_at(opcode & 0x7f) {
-                    Some((col, row)) => {
-                        (lcd.cursor, lcd.counter) = (Cursor::at(col, row), opcode & 0x7f)
-                    }
-                    None => lcd.counter = USERS,
-                },
-                _ => {}
-            }
-            lcd.send(Step::Address, opcode)
-        })
+        match opcode {
+            0x01 => self.clear(),
+            0x02 | 0x03 => self.call(|lcd| lcd.go_home(Step::Home, opcode)),
+            _ => self.call(|lcd| {
+                lcd.tracker.follow(opcode, lcd.start);
+                lcd.send(Step::Address, opcode)
+            }),
+        }
     }
 
-    /// Darkens the display and the backlight, and leaves every line low, so that the display's
-    /// supply can be cut. The next call must be [`init`](Self::init), once the supply is back.
+    /// Darkens the display and the backlight, and lowers the lines, so that the supply can be cut.
+    /// I2C, a chip select and the line of an active-low backlight stay high.
+    ///
+    /// A second call sends nothing. Any other must be [`init`](Self::init), once the supply is back.
     pub fn power_down(&mut self) -> Result<(), Error<Bus::Error>> {
-        self.counter = USERS;
-        self.call(|lcd| {
-            let dark = lcd.take_step(Step::DisplayOff);
-            // A display that fails must not be fed through its lines either.
-            dark.and(lcd.flush()).and(lcd.reset_bus(Backlight::OFF))
-        })
+        self.problem.map_or(Ok(()), Err)?;
+        if self.is_powered_down {
+            return Ok(());
+        }
+        let dark = self.take_step(Step::DisplayOff).and(self.flush());
+        // A display that fails must not be fed through its lines either.
+        let at_rest = dark.and(self.reset_bus(Backlight::OFF));
+        let done = at_rest.and_then(|()| self.flush());
+        self.is_powered_down = done.is_ok();
+        done.map_err(|failure| failure.into_error(Bus::classify))
     }
 
     /// Runs the body of a call, unless the config is refused, and sends what the bus has queued.
     fn call(&mut self, body: impl FnOnce(&mut Self) -> Sent<Bus>) -> Result<(), Error<Bus::Error>> {
         self.problem.map_or(Ok(()), Err)?;
+        self.is_powered_down = false;
         let done = body(self).and_then(|()| self.end_call());
         done.map_err(|failure| failure.into_error(Bus::classify))
     }
@@ -266,8 +262,8 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
     #[inline(never)]
     fn end_call(&mut self) -> Sent<Bus> {
         // The controller draws its cursor at the address counter.
-        if self.modes.shows_cursor() && self.counter != USERS {
-            self.seek_cursor()?;
+        if self.tracker.modes.shows_cursor() {
+            self.at_cursor(None)?;
         }
         self.flush()
     }
@@ -282,7 +278,7 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
                 if self.bus.wiring().busy_flag {
                     self.may_be_busy = false;
                 }
-                self.reset_bus(self.modes.backlight())?;
+                self.reset_bus(self.tracker.modes.backlight())?;
                 self.power_on_us
             }
             Step::Stabilise | Step::StartConverter => {
@@ -290,63 +286,42 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
                 step.pause_us()
             }
             _ if step.is_skipped(self.bus.wiring().eight_bit) => return Ok(()),
-            _ => return self.send(step, self.modes.opcode(step)),
+            _ => return self.send(step, self.tracker.modes.opcode(step)),
         };
-        self.delay.delay_us(self.waits.strobe.with_slack(pause_us));
+        self.pause(pause_us);
         Ok(())
     }
 
     fn switch(&mut self, flag: DisplayControl, on: bool) -> Result<(), Error<Bus::Error>> {
-        self.modes.switch(flag, on);
+        self.tracker.modes.switch(flag, on);
         self.call(|lcd| lcd.take_step(Step::DisplayControl))
     }
 
     fn go_home(&mut self, step: Step, opcode: u8) -> Sent<Bus> {
-        self.went_home();
+        self.tracker.place(Cursor::HOME, Counter(0));
         self.send(step, opcode)
     }
 
-    fn went_home(&mut self) {
-        (self.cursor, self.counter) = (Cursor::HOME, 0);
-    }
-
-    /// Follows `\n` or `\r`, which have no code.
-    fn break_line(&mut self, byte: u8) -> Option<u8> {
-        let (cols, rows) = (self.geometry.cols(), self.geometry.rows());
-        match byte {
-            b'\n' => self.cursor.next_row(cols, rows, Right),
-            _ => self.cursor.start_row(cols, Right),
-        }
-        self.counter = ELSEWHERE;
-        None
-    }
-
-    /// Writes a character code at the cursor, which moves on in reading order.
-    fn put(&mut self, code: u8) -> Sent<Bus> {
-        if self.counter != USERS {
-            if !self.cursor.find_cell(&self.geometry, self.overflow, Right) {
-                return Ok(());
+    /// Points the address counter at the cursor if it is elsewhere, and writes a code if given one.
+    fn at_cursor(&mut self, code: Option<u8>) -> Sent<Bus> {
+        match (self.tracker.aim)(&mut self.tracker, code.is_some()) {
+            Due::Clipped => return Ok(()),
+            Due::Nothing => {}
+            Due::Address(at) => {
+                self.send(Step::Address, SetDdramAddress(DdramAddress(at)).opcode())?
             }
-            self.seek_cursor()?;
-            self.cursor.advance(self.geometry.cols(), Right);
-            self.counter += 1;
         }
-        self.send(Step::Write, code)
-    }
-
-    /// Points the address counter at the cursor, unless it is there already.
-    fn seek_cursor(&mut self) -> Sent<Bus> {
-        let address = self.geometry.address(self.cursor.col, self.cursor.row);
-        if core::mem::replace(&mut self.counter, address) == address {
-            return Ok(());
-        }
-        let instruction = Instruction::SetDdramAddress(DdramAddress(address));
-        self.send(Step::Address, instruction.opcode())
+        code.map_or(Ok(()), |code| self.send(Step::Write, code))
     }
 
     /// Writes a byte. Its execution time passes now, or else while the next one polls.
+    // Inlined, it looks a constant step's time up at compile time.
+    #[inline(always)]
     fn send(&mut self, step: Step, byte: u8) -> Sent<Bus> {
-        let mut execution_us = step.execution_us(&self.waits);
+        self.send_taking(step, byte, step.execution_us(&self.waits))
+    }
+
+    fn send_taking(&mut self, step: Step, byte: u8, mut execution_us: u16) -> Sent<Bus> {
         if self.bus.wiring().busy_flag {
             self.poll_until_idle()?;
             self.may_be_busy = !step.is_lone_nibble();
@@ -397,8 +372,14 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
 
     fn wait(&mut self, us: u32) {
         if us != 0 {
-            self.delay.delay_us(self.waits.strobe.with_slack(us));
+            self.pause(us);
         }
+    }
+
+    // One copy saves an ATtiny85 22 bytes.
+    #[inline(never)]
+    fn pause(&mut self, us: u32) {
+        self.delay.delay_us(self.waits.strobe.with_slack(us));
     }
 }
 
