@@ -7,8 +7,7 @@ use embedded_hal_async::spi::SpiDevice;
 use super::bus::{DataBus, ReadBus, rest};
 use crate::bus::backpack::chips::{Chip, I2cChip};
 use crate::bus::backpack::detect::Detection;
-use crate::bus::backpack::link::Message;
-use crate::bus::backpack::reading::{Exchange, Reading, Stage};
+use crate::bus::backpack::reading::{Reading, Stage};
 use crate::bus::backpack::search::Search;
 use crate::bus::classify_i2c;
 use crate::bus::{Backpack, Controller, Hc595, PinMap, Strobe, Transfer, Wiring};
@@ -20,12 +19,7 @@ use crate::protocol::Backlight;
 pub trait Link<Device>: Chip {
     type Error;
 
-    async fn send(
-        device: &mut Device,
-        message: Message<'_>,
-        strobe: &Strobe,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Self::Error>;
+    async fn write(device: &mut Device, address: u8, bytes: &[u8]) -> Result<(), Self::Error>;
 
     fn classify(error: Self::Error) -> Error<Self::Error> {
         Error::Bus(error)
@@ -35,16 +29,8 @@ pub trait Link<Device>: Chip {
 impl<C: I2cChip, I2C: I2c> Link<I2C> for C {
     type Error = I2C::Error;
 
-    async fn send(
-        i2c: &mut I2C,
-        mut message: Message<'_>,
-        _: &Strobe,
-        _: &mut impl DelayNs,
-    ) -> Result<(), I2C::Error> {
-        while let Some((address, bytes)) = message.next_write::<C>() {
-            i2c.write(address, bytes).await?;
-        }
-        Ok(())
+    async fn write(i2c: &mut I2C, address: u8, bytes: &[u8]) -> Result<(), I2C::Error> {
+        i2c.write(address, bytes).await
     }
 
     fn classify(error: I2C::Error) -> Error<I2C::Error> {
@@ -55,19 +41,8 @@ impl<C: I2cChip, I2C: I2c> Link<I2C> for C {
 impl<SPI: SpiDevice> Link<SPI> for Hc595 {
     type Error = SPI::Error;
 
-    async fn send(
-        spi: &mut SPI,
-        mut message: Message<'_>,
-        strobe: &Strobe,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), SPI::Error> {
-        while let Some((_, value)) = message.next_write::<Self>() {
-            spi.write(value).await?;
-            if message.needs_rests(strobe) {
-                rest(strobe.longest(), strobe, delay).await;
-            }
-        }
-        Ok(())
+    async fn write(spi: &mut SPI, _: u8, bytes: &[u8]) -> Result<(), SPI::Error> {
+        spi.write(bytes).await
     }
 }
 
@@ -103,10 +78,16 @@ impl<Device, C: Link<Device>> DataBus for Backpack<Device, C> {
     }
 
     async fn flush(&mut self, strobe: &Strobe, delay: &mut impl DelayNs) -> Result<(), C::Error> {
-        match self.encoder.take() {
-            Some(message) => C::send(&mut self.device, message, strobe, delay).await,
-            None => Ok(()),
+        let Some(mut message) = self.encoder.take() else {
+            return Ok(());
+        };
+        while let Some((address, bytes)) = message.next_write::<C>() {
+            C::write(&mut self.device, address, bytes).await?;
+            if message.needs_rests::<C>(strobe) {
+                rest(strobe.longest(), strobe, delay).await;
+            }
         }
+        Ok(())
     }
 
     async fn set_backlight(&mut self, backlight: Backlight) -> Result<(), C::Error> {
@@ -128,19 +109,18 @@ impl<I2C: I2c, C: I2cChip> ReadBus for Backpack<I2C, C> {
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<u8, I2C::Error> {
-        let (i2c, address) = (&mut self.device, self.encoder.wire.address);
-        let mut reading = Reading::new(&mut self.encoder, register, controller);
+        let address = self.encoder.wire.address;
+        let mut reading = Reading::new(&self.encoder, register, controller);
         for stage in Stage::IN_ORDER {
-            match reading.exchange(stage) {
-                Some(Exchange::Write(message)) => C::send(i2c, message, strobe, delay).await?,
-                Some(Exchange::Read(bytes)) => i2c.read(address, bytes).await?,
-                Some(Exchange::ReadRegister(at, bytes)) => {
-                    i2c.write_read(address, &[at], bytes).await?
-                }
+            let fetch = reading.queue(stage, &mut self.encoder);
+            self.flush(strobe, delay).await?;
+            match fetch {
+                Some((Some(at), port)) => self.device.write_read(address, &[at], port).await?,
+                Some((None, port)) => self.device.read(address, port).await?,
                 None => {}
             }
         }
-        Ok(reading.byte())
+        Ok(reading.byte(&self.encoder))
     }
 }
 
@@ -150,7 +130,7 @@ pub async fn find_pcf8574<I2C: I2c>(i2c: &mut I2C) -> Result<Option<u8>, I2C::Er
     while let Some(address) = search.next_address() {
         search.answer(address, i2c.read(address, &mut [0]).await)?;
     }
-    search.finish()
+    search.outcome
 }
 
 /// Tells how a PCF8574 backpack is wired, as [`bus::detect_pin_map`](crate::bus::detect_pin_map)
@@ -167,5 +147,5 @@ pub async fn detect_pin_map<I2C: I2c>(
         i2c.read(address, &mut port).await?;
         detection.answer(port[0]);
     }
-    Ok(detection.finish())
+    Ok(detection.found)
 }

@@ -3,8 +3,7 @@
 use embedded_hal_async::delay::DelayNs;
 
 use super::bus::{DataBus, ReadBus, rest};
-use crate::bus::gpio::cycles::{self, Timer};
-use crate::bus::gpio::lines::Lines;
+use crate::bus::gpio::cycles::{self, Lines, Timer};
 use crate::bus::gpio::pins::WiredRw;
 use crate::bus::{Controller, GpioBus, Strobe, Transfer, Wiring};
 use crate::instruction::{Register, Status};
@@ -18,7 +17,7 @@ where
     type Error = <Self as Lines>::PinError;
 
     fn wiring(&self) -> Wiring {
-        self.describe()
+        Self::WIRING
     }
 
     async fn reset(
@@ -51,14 +50,8 @@ where
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<bool, Self::Error> {
-        let status = cycles::read(
-            self,
-            Register::Instruction,
-            controller,
-            strobe,
-            Awaited(delay),
-        )
-        .await?;
+        let timer = Awaited(delay);
+        let status = cycles::read(self, Register::Instruction, controller, strobe, timer).await?;
         Ok(Status::from_byte(status).is_busy())
     }
 }

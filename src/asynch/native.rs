@@ -15,7 +15,7 @@ impl<I2C: I2c> DataBus for NativeI2c<I2C> {
     type Error = I2C::Error;
 
     fn wiring(&self) -> Wiring {
-        self.encoder.wiring()
+        self.describe()
     }
 
     async fn reset(
@@ -25,7 +25,7 @@ impl<I2C: I2c> DataBus for NativeI2c<I2C> {
         _: &Strobe,
         _: &mut impl DelayNs,
     ) -> Result<(), I2C::Error> {
-        self.encoder.take();
+        self.take();
         Ok(())
     }
 
@@ -35,18 +35,18 @@ impl<I2C: I2c> DataBus for NativeI2c<I2C> {
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<u32, I2C::Error> {
-        if self.encoder.must_send_before(transfer) {
+        if self.must_send_before(transfer) {
             self.flush(strobe, delay).await?;
         }
-        match self.encoder.write(transfer) {
+        match self.queue(transfer) {
             Some(wait_us) => self.flush(strobe, delay).await.map(|()| wait_us),
             None => Ok(0),
         }
     }
 
     async fn flush(&mut self, _: &Strobe, _: &mut impl DelayNs) -> Result<(), I2C::Error> {
-        match self.encoder.take() {
-            Some((address, bytes)) => self.i2c.write(address, bytes).await,
+        match self.take() {
+            Some((i2c, address, bytes)) => i2c.write(address, bytes).await,
             None => Ok(()),
         }
     }
@@ -81,11 +81,9 @@ impl<SPI: SpiDevice, RS: OutputPin> DataBus for NativeSpi<SPI, RS> {
     ) -> Result<u32, Self::Error> {
         self.select(transfer.register())?;
         let byte = [transfer.byte()];
-        let mut transaction = self.transaction(&byte, strobe);
-        self.spi
-            .transaction(transaction.operations())
-            .await
-            .map_err(NativeSpiError::Spi)?;
+        let (mut operations, count) = self.operations(&byte, strobe);
+        let sent = self.spi.transaction(&mut operations[..count]).await;
+        sent.map_err(NativeSpiError::Spi)?;
         Ok(transfer.execution_us())
     }
 }

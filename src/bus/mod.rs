@@ -60,49 +60,7 @@ impl Polarity {
 /// self-healing screen ends each show on a byte that is harmless to repeat, and only on such a bus
 /// does that make it immune to stray pulses on E. On any other they are damage, and mended as such.
 ///
-/// ```
-/// use embedded_hal::delay::DelayNs;
-/// use st7066u::bus::{DataBus, Strobe, Transfer, Wiring};
-/// use st7066u::instruction::Register;
-/// use st7066u::Backlight;
-///
-/// /// DB0 to DB7 in the low byte of a 16-bit port, RS in bit 8, E in bit 9.
-/// struct Port<F> {
-///     set: F,
-///     lines: u16,
-/// }
-///
-/// impl<F: FnMut(u16)> DataBus for Port<F> {
-///     type Error = core::convert::Infallible;
-///
-///     fn wiring(&self) -> Wiring {
-///         Wiring::EIGHT_BIT
-///     }
-///
-///     fn reset(&mut self, _: u8, _: Backlight, strobe: &Strobe, delay: &mut impl DelayNs)
-///         -> Result<(), Self::Error>
-///     {
-///         (self.set)(self.lines);
-///         delay.delay_ns(strobe.low_ns());
-///         self.lines = 0;
-///         (self.set)(self.lines);
-///         Ok(())
-///     }
-///
-///     fn write(&mut self, transfer: Transfer, strobe: &Strobe, delay: &mut impl DelayNs)
-///         -> Result<u32, Self::Error>
-///     {
-///         let rs = u16::from(transfer.register() == Register::Data) << 8;
-///         self.lines = rs | u16::from(transfer.byte());
-///         (self.set)(self.lines);
-///         delay.delay_ns(strobe.setup_ns());
-///         (self.set)(self.lines | 1 << 9);
-///         delay.delay_ns(strobe.high_ns());
-///         (self.set)(self.lines);
-///         Ok(transfer.execution_us())
-///     }
-/// }
-/// ```
+/// The manual's page on modules has a worked example, for the ACM1602NI.
 pub trait DataBus {
     /// What the pins or the peripheral report.
     type Error;
@@ -116,7 +74,7 @@ pub trait DataBus {
     /// A bus with a chip of its own restores here all that it relies on in that chip. The driver
     /// also calls this on a healthy display, in every refresh and self-healing show, and need not
     /// wait afterwards. So keep it short, pulse no E, and do not let the backlight blink.
-    /// `power_down` ends with it, and relies on every line staying low afterwards.
+    /// `power_down` ends with it, and relies on the lines staying at rest afterwards.
     ///
     /// `step` is 0 unless the wiring asks for [more](Wiring::with_extra_reset_steps).
     fn reset(
@@ -197,7 +155,7 @@ pub trait ReadBus: DataBus {
     ) -> Result<u8, Self::Error>;
 }
 
-// On an Uno, a call would take longer than the rest.
+// On an Uno, a call would take longer than the rest. Elsewhere, a call saves flash.
 #[cfg_attr(target_arch = "avr", inline(always))]
 fn rest(length: Rest, strobe: &Strobe, delay: &mut impl DelayNs) {
     match strobe.pause(length) {

@@ -23,8 +23,8 @@ pub trait Chip {
 /// One transaction of a reset. None has any effect on a chip that is set up already.
 #[derive(Clone, Copy, Debug)]
 pub enum ResetStep {
-    /// Writes a value to a register.
-    Set { register: u8, value: u8 },
+    /// A register, and the value to write to it.
+    Set(u8, u8),
     /// Lowers E and then the other lines, and sets the backlight.
     Levels,
     /// Makes the map's pins outputs. It follows `Levels`, so that they come up with E low.
@@ -78,10 +78,7 @@ impl Chip for Mcp23008 {
     });
     const RESET: &[ResetStep] = &[
         // IOCON.
-        ResetStep::Set {
-            register: 0x05,
-            value: SEQOP,
-        },
+        ResetStep::Set(0x05, SEQOP),
         ResetStep::Levels,
         ResetStep::Directions,
     ];
@@ -98,15 +95,9 @@ impl Chip for Mcp23017 {
     const RESET: &[ResetStep] = &[
         // IOCON's BANK bit moves every register. While it is set this is IOCON, so it clears the
         // bit; otherwise this is GPINTENB, for which 0 is harmless.
-        ResetStep::Set {
-            register: 0x05,
-            value: 0,
-        },
+        ResetStep::Set(0x05, 0),
         // IOCON.
-        ResetStep::Set {
-            register: 0x0a,
-            value: SEQOP,
-        },
+        ResetStep::Set(0x0a, SEQOP),
         ResetStep::Levels,
         ResetStep::Directions,
     ];

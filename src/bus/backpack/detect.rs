@@ -12,9 +12,12 @@ use crate::bus::Polarity;
 /// gets one on bit 7, which does no harm if it has none. The result is `None` if no display
 /// answers in any of these ways: there is none, it has no supply, or the wiring is another.
 ///
+/// It takes the backlight of a SYDZ board, or of one with a FET such as the SY1622, for active low,
+/// which is wrong. If the light goes out, correct the map with [`PinMap::with_backlight`].
+///
 /// The display may have just been powered, or be running. Call this before you make the driver,
 /// since it leaves R/W high and may switch the backlight. The method rests on another driver's
-/// experience in the field, and has been tried here only on simulated boards.
+/// experience in the field, and has been tried here only on simulated boards. Each write has 3 bytes.
 ///
 /// It keeps R/W high, and so never writes to the display. The exception is a board whose R/W is
 /// grounded, as on a 40x4, where every pulse on E is a write. That gives `None`, and the probes
@@ -47,38 +50,22 @@ pub fn detect_pin_map<I2C: I2c>(i2c: &mut I2C, address: u8) -> Result<Option<Pin
         i2c.read(address, &mut port)?;
         detection.answer(port[0]);
     }
-    Ok(detection.finish())
+    Ok(detection.found)
 }
 
-/// One way to wire the port. The masks are of port bits.
-#[derive(Clone, Copy)]
-struct Layout {
-    map: PinMap,
-    e: u8,
-    data: u8,
-    backlight_bit: u8,
-}
+/// A map, and the bit of its backlight. DB4 to DB7 are neighbours in each.
+type Layout = (PinMap, u8);
 
 const LAYOUTS: [Layout; 3] = [
-    Layout {
-        map: PinMap::PCF8574,
-        e: 1 << 2,
-        data: 0xf0,
-        backlight_bit: 3,
-    },
-    Layout {
-        map: PinMap::PCF8574_MJKDZ,
-        e: 1 << 4,
-        data: 0x0f,
-        backlight_bit: 7,
-    },
-    Layout {
-        map: PinMap::PCF8574_LCDXIO,
-        e: 1 << 6,
-        data: 0x0f,
-        backlight_bit: 7,
-    },
+    (PinMap::PCF8574, 3),
+    (PinMap::PCF8574_MJKDZ, 7),
+    (PinMap::PCF8574_LCDXIO, 7),
 ];
+
+/// The port bits of a layout's data lines.
+fn data_bits(map: &PinMap) -> u8 {
+    0x0f << map.data[0]
+}
 
 /// In every layout the even bits are RS, E, DB4 and DB6, and the odd ones are R/W, the backlight,
 /// DB5 and DB7. So this readies a status read on any of them, and every value written includes it.
@@ -98,7 +85,7 @@ enum Stage {
     Raise,
     /// Lowers it, and the display must let go.
     Lower,
-    Done(Option<PinMap>),
+    Done,
 }
 
 /// A detection under way, with no I/O. Each step is a write of port values and then a read.
@@ -110,6 +97,7 @@ pub(crate) struct Detection {
     strobes: u8,
     /// Whether a data line has gone low while E was high.
     answered: bool,
+    pub found: Option<PinMap>,
 }
 
 impl Detection {
@@ -120,64 +108,58 @@ impl Detection {
             held_low: 0,
             strobes: 0,
             answered: false,
+            found: None,
         }
     }
 
     pub fn next_write(&self) -> Option<[u8; 3]> {
-        let layout = self.layout()?;
+        let (map, light) = self.layout()?;
         // DB4 and DB6 are RS and E in the other layouts, so they stay low until a transistor has
         // ruled those out. DB5 and DB7 are enough, and a PCF8574 wins against a display's 1.
-        let lines = match self.polarity(layout) {
-            Polarity::ActiveHigh => REST | layout.data,
+        let lines = match self.polarity(*light) {
+            Polarity::ActiveHigh => REST | data_bits(map),
             Polarity::ActiveLow => REST,
         };
         match self.stage {
             // E may be high in a write that was cut short, so R/W rises before anything falls.
             Stage::Settle(port) => Some([port | REST, (port | REST) & !FALLS_FIRST, REST]),
-            Stage::Raise => Some([REST, lines, lines | layout.e]),
+            Stage::Raise => Some([REST, lines, lines | (1 << map.e)]),
             Stage::Lower => Some([lines, REST, REST]),
-            Stage::Done(_) => None,
+            Stage::Done => None,
         }
     }
 
     /// Takes what the port read after the last write.
     pub fn answer(&mut self, port: u8) {
-        let Some(layout) = self.layout() else { return };
+        let Some((map, light)) = self.layout() else {
+            return;
+        };
         let at_rest = REST & !self.held_low;
         self.stage = match self.stage {
             Stage::Settle(_) => {
                 self.held_low = port ^ REST;
-                let is_transistor = |layout: &Layout| self.held_low == 1 << layout.backlight_bit;
+                let is_transistor = |&(_, bit): &Layout| self.held_low == 1 << bit;
                 if self.held_low == 0 || LAYOUTS.iter().any(is_transistor) {
                     Stage::Raise
                 } else {
-                    Stage::Done(None)
+                    Stage::Done
                 }
             }
             Stage::Raise => {
-                self.answered |= at_rest & layout.data & !port != 0;
+                self.answered |= at_rest & data_bits(map) & !port != 0;
                 Stage::Lower
             }
-            Stage::Lower if port != at_rest => Stage::Done(None),
+            Stage::Lower if port != at_rest => Stage::Done,
             Stage::Lower if self.answered && self.strobes % 2 == 1 => {
-                let polarity = self.polarity(layout);
-                Stage::Done(Some(
-                    layout.map.with_backlight(layout.backlight_bit, polarity),
-                ))
+                self.found = Some(map.with_backlight(*light, self.polarity(*light)));
+                Stage::Done
             }
             Stage::Lower => {
                 self.strobes += 1;
                 Stage::Raise
             }
-            done @ Stage::Done(_) => done,
+            Stage::Done => Stage::Done,
         };
-    }
-
-    pub fn finish(self) -> Option<PinMap> {
-        match self.stage {
-            Stage::Done(map) => map,
-            _ => None,
-        }
     }
 
     /// The layout on trial, until all have had their turn.
@@ -186,8 +168,8 @@ impl Detection {
     }
 
     /// An active-high backlight has an NPN transistor, whose base keeps a 1 from reading back.
-    fn polarity(&self, layout: &Layout) -> Polarity {
-        if self.held_low == 1 << layout.backlight_bit {
+    fn polarity(&self, backlight_bit: u8) -> Polarity {
+        if self.held_low == 1 << backlight_bit {
             Polarity::ActiveHigh
         } else {
             Polarity::ActiveLow

@@ -2,7 +2,7 @@
 
 use super::chips::{Chip, ResetStep};
 use super::link::Message;
-use super::masks::Masks;
+use super::masks::{Line, Masks};
 use super::pin_map::PinMap;
 use crate::bus::serial::{Quarters, Wire, quarters};
 use crate::bus::{Transfer, Wiring};
@@ -44,8 +44,8 @@ impl<C: Chip> Encoder<C> {
     #[inline(always)]
     pub fn wiring(&self) -> Wiring {
         let mut wiring = Wiring::FOUR_BIT
-            .with_backlight(self.masks.has_backlight())
-            .with_second_enable(self.masks.has_second_enable())
+            .with_backlight(self.masks.of(Line::Red) != 0)
+            .with_second_enable(self.masks.of(Line::E2) != 0)
             .with_extra_reset_steps(C::RESET.len() as u8 - 1);
         let shortest_write = C::REGISTER_BYTES + C::PORT_BYTES;
         wiring.problem = self.masks.problem().or(self.wire.problem(shortest_write));
@@ -69,7 +69,7 @@ impl<C: Chip> Encoder<C> {
         self.wire.len = 0;
         self.steady = self.masks.at_rest(backlight);
         match C::RESET.get(usize::from(step)) {
-            Some(&ResetStep::Set { register, value }) => {
+            Some(&ResetStep::Set(register, value)) => {
                 self.wire.push(register);
                 self.wire.push(value);
             }

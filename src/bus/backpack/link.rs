@@ -1,17 +1,15 @@
 //! Queued values as writes on I2C or SPI.
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 
 use super::chips::{Chip, Hc595, I2cChip};
 use crate::bus::serial::Wire;
-use crate::bus::{Strobe, classify_i2c, rest};
+use crate::bus::{Strobe, classify_i2c};
 use crate::error::Error;
 
 /// Port values, or a register and its values.
-#[derive(Debug)]
-pub struct Message<'a> {
+pub(crate) struct Message<'a> {
     wire: &'a mut Wire,
     len: u8,
     sent: u8,
@@ -46,8 +44,8 @@ impl<'a> Message<'a> {
     }
 
     /// Whether the wire is too fast to be relied on for the width of an E pulse.
-    pub fn needs_rests(&self, strobe: &Strobe) -> bool {
-        u32::from(self.wire.time_of(1)) * 250 < strobe.nanos(strobe.longest())
+    pub fn needs_rests<C: Chip>(&self, strobe: &Strobe) -> bool {
+        !C::IS_I2C && u32::from(self.wire.time_of(1)) * 250 < strobe.nanos(strobe.longest())
     }
 }
 
@@ -55,12 +53,7 @@ impl<'a> Message<'a> {
 pub trait Link<Device>: Chip {
     type Error;
 
-    fn send(
-        device: &mut Device,
-        message: Message<'_>,
-        strobe: &Strobe,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Self::Error>;
+    fn write(device: &mut Device, address: u8, bytes: &[u8]) -> Result<(), Self::Error>;
 
     fn classify(error: Self::Error) -> Error<Self::Error> {
         Error::Bus(error)
@@ -70,16 +63,8 @@ pub trait Link<Device>: Chip {
 impl<C: I2cChip, I2C: I2c> Link<I2C> for C {
     type Error = I2C::Error;
 
-    fn send(
-        i2c: &mut I2C,
-        mut message: Message<'_>,
-        _: &Strobe,
-        _: &mut impl DelayNs,
-    ) -> Result<(), I2C::Error> {
-        while let Some((address, bytes)) = message.next_write::<C>() {
-            i2c.write(address, bytes)?;
-        }
-        Ok(())
+    fn write(i2c: &mut I2C, address: u8, bytes: &[u8]) -> Result<(), I2C::Error> {
+        i2c.write(address, bytes)
     }
 
     fn classify(error: I2C::Error) -> Error<I2C::Error> {
@@ -90,18 +75,7 @@ impl<C: I2cChip, I2C: I2c> Link<I2C> for C {
 impl<SPI: SpiDevice> Link<SPI> for Hc595 {
     type Error = SPI::Error;
 
-    fn send(
-        spi: &mut SPI,
-        mut message: Message<'_>,
-        strobe: &Strobe,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), SPI::Error> {
-        while let Some((_, value)) = message.next_write::<Self>() {
-            spi.write(value)?;
-            if message.needs_rests(strobe) {
-                rest(strobe.longest(), strobe, delay);
-            }
-        }
-        Ok(())
+    fn write(spi: &mut SPI, _: u8, bytes: &[u8]) -> Result<(), SPI::Error> {
+        spi.write(bytes)
     }
 }

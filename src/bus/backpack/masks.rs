@@ -9,7 +9,7 @@ use crate::error::InputError;
 use crate::protocol::{Backlight, Controller, Controllers};
 
 #[derive(Clone, Copy)]
-enum Line {
+pub(super) enum Line {
     Rs,
     E,
     Db4,
@@ -99,7 +99,7 @@ impl<C: Chip> Masks<C> {
         })
     }
 
-    fn of(&self, line: Line) -> u16 {
+    pub fn of(&self, line: Line) -> u16 {
         Self::unpack(self.bytes[line as usize])
     }
 
@@ -155,17 +155,7 @@ impl<C: Chip> Masks<C> {
 
     /// The bits that the map leaves to the user.
     pub fn spare(&self) -> u16 {
-        !self
-            .bytes
-            .iter()
-            .fold(0, |used, &byte| used | Self::unpack(byte))
-    }
-
-    pub fn has_backlight(&self) -> bool {
-        self.of(Line::Red) != 0
-    }
-
-    pub fn has_second_enable(&self) -> bool {
-        self.of(Line::E2) != 0
+        let add = |used, &byte: &u8| used | Self::unpack(byte);
+        !self.bytes.iter().fold(0, add)
     }
 }

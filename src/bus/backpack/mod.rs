@@ -18,14 +18,14 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 
 use super::serial::{I2C_BITS, Wire};
-use super::{Controller, DataBus, ReadBus, Strobe, Transfer, Wiring};
+use super::{Controller, DataBus, ReadBus, Strobe, Transfer, Wiring, rest};
 use crate::error::Error;
 use crate::instruction::Register;
 use crate::protocol::Backlight;
 use chips::{Chip, I2cChip};
 use encoder::Encoder;
 use link::Link;
-use reading::{Exchange, Reading, Stage};
+use reading::{Reading, Stage};
 
 /// A display behind a PCF8574, MCP23008, MCP23017 or 74HC595.
 ///
@@ -170,10 +170,16 @@ impl<Device, C: Link<Device>> DataBus for Backpack<Device, C> {
     }
 
     fn flush(&mut self, strobe: &Strobe, delay: &mut impl DelayNs) -> Result<(), C::Error> {
-        match self.encoder.take() {
-            Some(message) => C::send(&mut self.device, message, strobe, delay),
-            None => Ok(()),
+        let Some(mut message) = self.encoder.take() else {
+            return Ok(());
+        };
+        while let Some((address, bytes)) = message.next_write::<C>() {
+            C::write(&mut self.device, address, bytes)?;
+            if message.needs_rests::<C>(strobe) {
+                rest(strobe.longest(), strobe, delay);
+            }
         }
+        Ok(())
     }
 
     fn set_backlight(&mut self, backlight: Backlight) -> Result<(), C::Error> {
@@ -195,16 +201,17 @@ impl<I2C: I2c, C: I2cChip> ReadBus for Backpack<I2C, C> {
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<u8, I2C::Error> {
-        let (i2c, address) = (&mut self.device, self.encoder.wire.address);
-        let mut reading = Reading::new(&mut self.encoder, register, controller);
+        let address = self.encoder.wire.address;
+        let mut reading = Reading::new(&self.encoder, register, controller);
         for stage in Stage::IN_ORDER {
-            match reading.exchange(stage) {
-                Some(Exchange::Write(message)) => C::send(i2c, message, strobe, delay)?,
-                Some(Exchange::Read(bytes)) => i2c.read(address, bytes)?,
-                Some(Exchange::ReadRegister(at, bytes)) => i2c.write_read(address, &[at], bytes)?,
+            let fetch = reading.queue(stage, &mut self.encoder);
+            self.flush(strobe, delay)?;
+            match fetch {
+                Some((Some(at), port)) => self.device.write_read(address, &[at], port)?,
+                Some((None, port)) => self.device.read(address, port)?,
                 None => {}
             }
         }
-        Ok(reading.byte())
+        Ok(reading.byte(&self.encoder))
     }
 }

@@ -32,11 +32,12 @@ pub struct PinMap {
 }
 
 impl PinMap {
-    /// The common PCF8574 board (YwRobot, DFRobot, SainSmart).
+    /// The common PCF8574 board: DFRobot, SainSmart, and "YwRobot Arduino LCM1602 IIC V1".
     pub const PCF8574: Self = Self::new(0, 2, [4, 5, 6, 7])
         .with_rw(1)
         .with_backlight(3, Polarity::ActiveHigh);
-    /// The PCF8574 board marked LCM1602, whose backlight is inverted.
+    /// The "Robot Arduino LCM1602" board, whose backlight is active low. Most boards that are
+    /// printed "LCM1602" are [the common one](Self::PCF8574).
     pub const PCF8574_LCM1602: Self = Self::PCF8574.with_backlight(3, Polarity::ActiveLow);
     /// The PCF8574 board marked mjkdz.
     pub const PCF8574_MJKDZ: Self = Self::new(6, 4, [0, 1, 2, 3])

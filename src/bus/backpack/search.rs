@@ -18,14 +18,14 @@ pub fn find_pcf8574<I2C: I2c>(i2c: &mut I2C) -> Result<Option<u8>, I2C::Error> {
     while let Some(address) = search.next_address() {
         search.answer(address, i2c.read(address, &mut [0]))?;
     }
-    search.finish()
+    search.outcome
 }
 
 /// A search under way, with no I/O.
 pub(crate) struct Search<E> {
     tried: u8,
     /// What to report if the search ends here.
-    outcome: Result<Option<u8>, E>,
+    pub outcome: Result<Option<u8>, E>,
 }
 
 impl<E: Error> Search<E> {
@@ -57,9 +57,5 @@ impl<E: Error> Search<E> {
             },
         }
         Ok(())
-    }
-
-    pub fn finish(self) -> Result<Option<u8>, E> {
-        self.outcome
     }
 }

@@ -7,8 +7,7 @@ use core::task::{Context, Poll, Waker};
 use embedded_hal::delay::DelayNs;
 
 use super::GpioBus;
-use super::cycles::{self, Timer};
-use super::lines::Lines;
+use super::cycles::{self, Lines, Timer};
 use super::pins::WiredRw;
 use crate::bus::{Controller, DataBus, ReadBus, Strobe, Transfer, Wiring, rest};
 use crate::instruction::{Register, Status};
@@ -22,7 +21,7 @@ where
     type Error = <Self as Lines>::PinError;
 
     fn wiring(&self) -> Wiring {
-        self.describe()
+        Self::WIRING
     }
 
     fn reset(

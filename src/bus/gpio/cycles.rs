@@ -4,10 +4,25 @@
 //! cycles are written once, as async functions. A blocking bus has done its resting before the
 //! `await`, so there they compile to straight code.
 
-use super::lines::Lines;
 use crate::instruction::Register;
-use crate::protocol::{Backlight, Controller, Controllers, Transfer};
+use crate::protocol::{Backlight, Controller, Controllers, Transfer, Wiring};
 use crate::timing::{Rest, Strobe};
+
+/// The lines of a [`GpioBus`](super::GpioBus), without its six type parameters.
+///
+/// It is `pub` because it appears in bounds, but no path leads to it.
+pub trait Lines {
+    type PinError;
+    const WIRING: Wiring;
+
+    fn set_rs(&mut self, register: Register) -> Result<(), Self::PinError>;
+    fn set_rw(&mut self, read: bool) -> Result<(), Self::PinError>;
+    fn set_enable(&mut self, to: Controllers, high: bool) -> Result<(), Self::PinError>;
+    fn put_data(&mut self, byte: u8) -> Result<(), Self::PinError>;
+    fn release_data(&mut self) -> Result<(), Self::PinError>;
+    fn get_data(&mut self) -> Result<u8, Self::PinError>;
+    fn light(&mut self, backlight: Backlight) -> Result<(), Self::PinError>;
+}
 
 /// A delay, blocking or async.
 pub(crate) trait Timer {
@@ -39,7 +54,7 @@ pub(crate) async fn write<L: Lines>(
     mut timer: impl Timer,
 ) -> Result<(), L::PinError> {
     let mut bits = transfer.byte();
-    let mut is_last = L::EIGHT_BIT || transfer.is_single_strobe();
+    let mut is_last = L::WIRING.eight_bit || transfer.is_single_strobe();
     lines.set_rs(transfer.register())?;
     timer.rest(strobe.setup, strobe).await;
     loop {
@@ -49,7 +64,7 @@ pub(crate) async fn write<L: Lines>(
         timer.rest(strobe.high, strobe).await;
         lines.set_enable(transfer.controllers(), false)?;
         // Without a busy flag an execution wait follows the last strobe, which is rest enough.
-        if !is_last || L::READABLE {
+        if !is_last || L::WIRING.busy_flag {
             timer.rest(strobe.low, strobe).await;
         }
         if is_last {
@@ -73,7 +88,7 @@ pub(crate) async fn read<L: Lines>(
     lines.set_rs(register)?;
     lines.set_rw(true)?;
     timer.rest(strobe.setup, strobe).await;
-    for nibble in 0..if L::EIGHT_BIT { 1_u8 } else { 2 } {
+    for nibble in 0..if L::WIRING.eight_bit { 1_u8 } else { 2 } {
         lines.set_enable(from, true)?;
         timer.rest(strobe.high, strobe).await;
         // The data is valid only while E is high.

@@ -2,7 +2,6 @@
 
 mod blocking;
 pub(crate) mod cycles;
-pub(crate) mod lines;
 pub(crate) mod pins;
 
 pub use pins::{IoPin, NoPin, OpenDrain};
@@ -12,7 +11,7 @@ use embedded_hal::digital::OutputPin;
 use super::{Controller, Polarity, Wiring};
 use crate::instruction::Register;
 use crate::protocol::{Backlight, Controllers};
-use lines::Lines;
+use cycles::Lines;
 use pins::{DataPins, OptionalPin, RwPin, SameError};
 
 /// RS, E and DB4 to DB7 on pins. The methods are on [`GpioBus`].
@@ -68,15 +67,7 @@ pub struct GpioBus<RS, E, Data, BL = NoPin, RW = NoPin, E2 = NoPin> {
 impl<RS, E, Data> GpioBus<RS, E, Data> {
     /// A bus with R/W grounded, paced by time. The data pins go from the lowest line to DB7.
     pub const fn new(rs: RS, e: E, data: Data) -> Self {
-        Self {
-            rs,
-            e,
-            data,
-            backlight: NoPin,
-            polarity: Polarity::ActiveHigh,
-            rw: NoPin,
-            e2: NoPin,
-        }
+        Self::of(rs, e, data, NoPin, Polarity::ActiveHigh, NoPin, NoPin)
     }
 }
 
@@ -87,23 +78,7 @@ impl<RS, E, Data, RW, E2> GpioBus<RS, E, Data, NoPin, RW, E2> {
         pin: BL,
         polarity: Polarity,
     ) -> GpioBus<RS, E, Data, BL, RW, E2> {
-        let Self {
-            rs,
-            e,
-            data,
-            rw,
-            e2,
-            ..
-        } = self;
-        GpioBus {
-            rs,
-            e,
-            data,
-            backlight: pin,
-            polarity,
-            rw,
-            e2,
-        }
+        GpioBus::of(self.rs, self.e, self.data, pin, polarity, self.rw, self.e2)
     }
 }
 
@@ -115,70 +90,35 @@ impl<RS, E, Data, BL, E2> GpioBus<RS, E, Data, BL, NoPin, E2> {
         // A bound on `Data` would be checked before `RW` is known, and fail with a worse message.
         RW: OutputPin + RwPin<Data, RW::Error>,
     {
-        let Self {
-            rs,
-            e,
-            data,
-            backlight,
-            polarity,
-            e2,
-            ..
-        } = self;
-        GpioBus {
-            rs,
-            e,
-            data,
-            backlight,
-            polarity,
-            rw,
-            e2,
-        }
+        let (light, polarity) = (self.backlight, self.polarity);
+        GpioBus::of(self.rs, self.e, self.data, light, polarity, rw, self.e2)
     }
 }
 
 impl<RS, E, Data, BL, RW> GpioBus<RS, E, Data, BL, RW, NoPin> {
     /// Adds the E line of a 40x4's lower half.
     pub fn with_second_enable<E2>(self, e2: E2) -> GpioBus<RS, E, Data, BL, RW, E2> {
-        let Self {
+        let (light, polarity) = (self.backlight, self.polarity);
+        GpioBus::of(self.rs, self.e, self.data, light, polarity, self.rw, e2)
+    }
+}
+
+impl<RS, E, Data, BL, RW, E2> GpioBus<RS, E, Data, BL, RW, E2> {
+    const fn of(rs: RS, e: E, data: Data, light: BL, polarity: Polarity, rw: RW, e2: E2) -> Self {
+        Self {
             rs,
             e,
             data,
-            backlight,
-            polarity,
-            rw,
-            ..
-        } = self;
-        GpioBus {
-            rs,
-            e,
-            data,
-            backlight,
+            backlight: light,
             polarity,
             rw,
             e2,
         }
     }
-}
 
-impl<RS, E, Data, BL, RW, E2> GpioBus<RS, E, Data, BL, RW, E2> {
     /// Gives back the pins: RS, E, data, backlight, R/W and second E.
     pub fn release(self) -> (RS, E, Data, BL, RW, E2) {
         (self.rs, self.e, self.data, self.backlight, self.rw, self.e2)
-    }
-
-    pub(crate) fn describe(&self) -> Wiring
-    where
-        Self: Lines,
-    {
-        let width = if Self::EIGHT_BIT {
-            Wiring::EIGHT_BIT
-        } else {
-            Wiring::FOUR_BIT
-        };
-        width
-            .with_busy_flag(Self::READABLE)
-            .with_backlight(Self::BACKLIGHT)
-            .with_second_enable(Self::SECOND_ENABLE)
     }
 }
 
@@ -193,10 +133,13 @@ where
     E2: OptionalPin<RS::Error>,
 {
     type PinError = RS::Error;
-    const EIGHT_BIT: bool = Data::EIGHT;
-    const READABLE: bool = RW::WIRED;
-    const BACKLIGHT: bool = BL::WIRED;
-    const SECOND_ENABLE: bool = E2::WIRED;
+    const WIRING: Wiring = match Data::EIGHT {
+        true => Wiring::EIGHT_BIT,
+        false => Wiring::FOUR_BIT,
+    }
+    .with_busy_flag(RW::WIRED)
+    .with_backlight(BL::WIRED)
+    .with_second_enable(E2::WIRED);
 
     fn set_rs(&mut self, register: Register) -> Result<(), RS::Error> {
         self.rs.drive(register == Register::Data)

@@ -22,14 +22,16 @@ const AFTER_CONTROL_BYTE: u8 = 2;
 const IN_NEW_TRANSACTION: u8 = 3;
 
 /// A controller with its own I2C port: an AiP31068, as on Grove displays, an ST7032i or an ST7036i.
-/// It is write-only, and has no backlight line.
+/// It is write-only, and has no backlight line. An ACM1602NI acknowledges it, but shows nothing.
 ///
 /// Characters are batched into transactions of up to 40 bytes, as far as the stated clock leaves
 /// the controller time to keep up. `I2C` may be blocking or async.
 #[derive(Debug)]
 pub struct NativeI2c<I2C> {
-    pub(crate) i2c: I2C,
-    pub(crate) encoder: Encoder,
+    i2c: I2C,
+    wire: Wire,
+    /// The last control byte said that only data follows.
+    streaming: bool,
 }
 
 /// Another name for [`NativeI2c`].
@@ -41,11 +43,12 @@ impl<I2C> NativeI2c<I2C> {
     /// The pacing is safe up to 400 kHz. Below 4.5 V, an ST7036i itself takes only 300 kHz.
     #[inline(always)]
     pub const fn new(i2c: I2C, address: u8) -> Self {
-        let encoder = Encoder {
+        let bus = Self {
+            i2c,
             wire: Wire::new(address),
             streaming: false,
         };
-        Self { i2c, encoder }.with_clock_hz(400_000)
+        bus.with_clock_hz(400_000)
     }
 
     /// States the fastest that the bus runs. Too low a figure loses characters; too high a one
@@ -53,7 +56,7 @@ impl<I2C> NativeI2c<I2C> {
     #[must_use]
     #[inline(always)]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.encoder.wire.set_clock(I2C_BITS, hz);
+        self.wire.set_clock(I2C_BITS, hz);
         self
     }
 
@@ -61,7 +64,7 @@ impl<I2C> NativeI2c<I2C> {
     /// Below 2, every call returns [`LongestWrite`](crate::InputError::LongestWrite).
     #[must_use]
     pub const fn with_longest_write(mut self, bytes: u8) -> Self {
-        self.encoder.wire.longest_write = bytes;
+        self.wire.longest_write = bytes;
         self
     }
 
@@ -69,39 +72,29 @@ impl<I2C> NativeI2c<I2C> {
     pub fn release(self) -> I2C {
         self.i2c
     }
-}
 
-/// Transfers as control bytes and payload, with no I/O.
-#[derive(Debug)]
-pub(crate) struct Encoder {
-    wire: Wire,
-    /// The last control byte said that only data follows.
-    streaming: bool,
-}
-
-impl Encoder {
-    pub fn wiring(&self) -> Wiring {
+    pub(crate) fn describe(&self) -> Wiring {
         let mut wiring = Wiring::EIGHT_BIT;
         wiring.problem = self.wire.problem(PAIR);
         wiring
     }
 
-    /// Empties the buffer, unless it is empty, and returns it with the address.
-    pub fn take(&mut self) -> Option<(u8, &[u8])> {
+    /// Empties the buffer, unless it is empty, and returns it with where to send it.
+    pub(crate) fn take(&mut self) -> Option<(&mut I2C, u8, &[u8])> {
         self.streaming = false;
         let len = core::mem::take(&mut self.wire.len);
         let bytes = self.wire.bytes.get(..len.into())?;
-        (len > 0).then_some((self.wire.address, bytes))
+        (len > 0).then_some((&mut self.i2c, self.wire.address, bytes))
     }
 
     /// Whether the buffer must be sent before this transfer is queued.
-    pub fn must_send_before(&self, transfer: Transfer) -> bool {
+    pub(crate) fn must_send_before(&self, transfer: Transfer) -> bool {
         self.streaming && transfer.register() != Register::Data
     }
 
     /// Queues a transfer. Returns `None` if it can stay queued; otherwise the buffer must be
     /// sent, and then this many microseconds must pass.
-    pub fn write(&mut self, transfer: Transfer) -> Option<u32> {
+    pub(crate) fn queue(&mut self, transfer: Transfer) -> Option<u32> {
         // An acknowledge does not mean that the controller is ready, so the wire must take as long
         // as the execution does.
         let busy = quarters(transfer.execution_us);
@@ -130,7 +123,7 @@ impl<I2C: I2c> DataBus for NativeI2c<I2C> {
     type Error = I2C::Error;
 
     fn wiring(&self) -> Wiring {
-        self.encoder.wiring()
+        self.describe()
     }
 
     fn reset(
@@ -140,7 +133,7 @@ impl<I2C: I2c> DataBus for NativeI2c<I2C> {
         _: &Strobe,
         _: &mut impl DelayNs,
     ) -> Result<(), I2C::Error> {
-        self.encoder.take();
+        self.take();
         Ok(())
     }
 
@@ -150,18 +143,18 @@ impl<I2C: I2c> DataBus for NativeI2c<I2C> {
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<u32, I2C::Error> {
-        if self.encoder.must_send_before(transfer) {
+        if self.must_send_before(transfer) {
             self.flush(strobe, delay)?;
         }
-        match self.encoder.write(transfer) {
+        match self.queue(transfer) {
             Some(wait_us) => self.flush(strobe, delay).map(|()| wait_us),
             None => Ok(0),
         }
     }
 
     fn flush(&mut self, _: &Strobe, _: &mut impl DelayNs) -> Result<(), I2C::Error> {
-        match self.encoder.take() {
-            Some((address, bytes)) => self.i2c.write(address, bytes),
+        match self.take() {
+            Some((i2c, address, bytes)) => i2c.write(address, bytes),
             None => Ok(()),
         }
     }

@@ -19,15 +19,6 @@ const CS_HOLD_NS: u32 = 350;
 /// Set the SPI bus to mode 3, most significant bit first, at up to 3 MHz. `SPI` may be blocking or
 /// async. Each byte's transaction ends in a delay that holds chip select. Some HALs refuse that,
 /// and on AVR it is costly: see [`with_cs_hold_ns`](Self::with_cs_hold_ns).
-///
-/// ```
-/// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
-/// use st7066u::bus::{DataBus, NativeSpi};
-///
-/// fn wire(spi: impl SpiDevice, rs: impl OutputPin) -> impl DataBus {
-///     NativeSpi::new(spi, rs)
-/// }
-/// ```
 #[derive(Debug)]
 pub struct NativeSpi<SPI, RS> {
     pub(crate) spi: SPI,
@@ -48,27 +39,9 @@ impl<SPI, RS> NativeSpi<SPI, RS> {
     /// Sets how long chip select is held after each byte. The default is the 350 ns that the
     /// controller needs at 3 V. The [`Timing`](crate::Timing)'s slack is added.
     ///
-    /// With 0, each transaction is a plain write with no delay, and the hold is up to you. Pass 0 for
-    /// these devices:
-    ///
-    /// | `SpiDevice` | What it does with a delay | For the hold |
-    /// |---|---|---|
-    /// | esp-idf-hal 0.47, with a hardware chip select | Refuses it by default. Async, it waits a thousand times too long | Set `cs_post_delay_us(2)` in its `Config`, which counts clock periods, and `duplex(Duplex::Half)`, which that needs |
-    /// | embassy-embedded-hal 0.6, without its `time` feature | Returns `DelayNotSupported` | Slow the clock, or enable `time` and keep the default |
-    /// | `embedded-hal-bus`, from `new_no_delay` | Panics | Slow the clock, or use `new` and keep the default |
-    /// | Any on AVR | Calls avr-hal's `delay_ns`, which is slow and takes 1.3 kB of flash | Slow the clock. Use `new_no_delay`, or `delay_ns` is linked anyway |
-    ///
-    /// At 1 MHz or less, the half period after the last rising edge outlasts the hold. That is so
-    /// in the simulator. Check it on a peripheral that may end its transfer at that edge.
-    ///
-    /// ```
-    /// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
-    /// use st7066u::bus::{DataBus, NativeSpi};
-    ///
-    /// fn wire(spi_at_1_mhz: impl SpiDevice, rs: impl OutputPin) -> impl DataBus {
-    ///     NativeSpi::new(spi_at_1_mhz, rs).with_cs_hold_ns(0)
-    /// }
-    /// ```
+    /// With 0, each transaction is a plain write with no delay, and the hold is up to you. At 1 MHz
+    /// or less, the clock's last half period outlasts it in the simulator. The manual's page on HALs
+    /// lists the devices that refuse a delay, and what to do on each.
     #[must_use]
     pub const fn with_cs_hold_ns(mut self, ns: u32) -> Self {
         self.cs_hold_ns = ns;
@@ -90,30 +63,17 @@ impl<SPI, RS: OutputPin> NativeSpi<SPI, RS> {
         self.rs.set_state(level).map_err(NativeSpiError::Pin)
     }
 
-    pub(crate) fn transaction<'a>(&self, byte: &'a [u8; 1], strobe: &Strobe) -> Transaction<'a> {
+    /// One byte, the hold, and how many of the two to send. A lone write is what `SpiDevice::write`
+    /// sends, and calling that as well would link a second copy of the HAL's code.
+    pub(crate) fn operations<'a>(
+        &self,
+        byte: &'a [u8],
+        strobe: &Strobe,
+    ) -> ([Operation<'a, u8>; 2], usize) {
         // The strobe's wait brings the slack for a delay that ends early.
         let hold_ns = self.cs_hold_ns.saturating_add(strobe.setup_ns());
-        Transaction {
-            operations: [Operation::Write(byte), Operation::DelayNs(hold_ns)],
-            holds: self.cs_hold_ns > 0,
-        }
-    }
-}
-
-/// One byte, and the hold if there is one. A transaction of a lone write is what `SpiDevice::write`
-/// sends, and calling that as well would link a second copy of the HAL's code.
-pub(crate) struct Transaction<'a> {
-    operations: [Operation<'a, u8>; 2],
-    holds: bool,
-}
-
-impl<'a> Transaction<'a> {
-    pub fn operations(&mut self) -> &mut [Operation<'a, u8>] {
-        if self.holds {
-            &mut self.operations
-        } else {
-            &mut self.operations[..1]
-        }
+        let count = if self.cs_hold_ns > 0 { 2 } else { 1 };
+        ([Operation::Write(byte), Operation::DelayNs(hold_ns)], count)
     }
 }
 
@@ -143,10 +103,9 @@ impl<SPI: SpiDevice, RS: OutputPin> DataBus for NativeSpi<SPI, RS> {
     ) -> Result<u32, Self::Error> {
         self.select(transfer.register())?;
         let byte = [transfer.byte()];
-        let mut transaction = self.transaction(&byte, strobe);
-        self.spi
-            .transaction(transaction.operations())
-            .map_err(NativeSpiError::Spi)?;
+        let (mut operations, count) = self.operations(&byte, strobe);
+        let sent = self.spi.transaction(&mut operations[..count]);
+        sent.map_err(NativeSpiError::Spi)?;
         Ok(transfer.execution_us())
     }
 }

@@ -30,15 +30,18 @@ pub(crate) enum Chip {
 pub(crate) struct Step {
     /// A register and its value.
     bytes: [u8; 2],
-    then_wait_us: u32,
+    pub then_wait_us: u32,
     /// Whether the chip may restart before it has acknowledged the value.
     is_reset: bool,
 }
 
+/// For a delay that ends a 32,768 Hz tick early.
+const SLACK_US: u32 = 31;
+
 const PCA9633_SET_UP: &[Step] = &[
     // MODE1: awake, and deaf to the all-call address. The oscillator then has to start.
     Step {
-        then_wait_us: 500,
+        then_wait_us: 500 + SLACK_US,
         ..Step::set(0x00, 0x00)
     },
     // LEDOUT: each output follows its own PWM register, and not the group's blinking.
@@ -53,7 +56,7 @@ const PCA9633_RED: u8 = 0x04;
 const PCA9633_INCREMENT: u8 = 0x80;
 
 const SGM31323_SET_UP: &[Step] = &[Step {
-    then_wait_us: 200,
+    then_wait_us: 200 + SLACK_US,
     is_reset: true,
     ..Step::set(0x00, 0x07)
 }];
@@ -74,10 +77,8 @@ impl Lamp {
     }
 
     pub fn check(&self) -> Result<(), InputError> {
-        match self.longest_write {
-            0 | 1 => Err(InputError::LongestWrite { needed: 2 }),
-            _ => Ok(()),
-        }
+        let too_short = InputError::LongestWrite { needed: 2 };
+        (self.longest_write >= 2).then_some(()).ok_or(too_short)
     }
 
     pub fn set_up(&self) -> &'static [Step] {
@@ -129,14 +130,6 @@ impl Step {
     /// keeps the optimiser from passing them in the copy's place.
     pub fn bytes(&self) -> [u8; 2] {
         black_box(self.bytes)
-    }
-
-    /// The wait after this write, with room for a delay that ends a 32,768 Hz tick early.
-    pub fn wait_us(&self) -> u32 {
-        match self.then_wait_us {
-            0 => 0,
-            us => us + 31,
-        }
     }
 
     /// Judges the outcome of this write.

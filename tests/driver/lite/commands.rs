@@ -21,7 +21,11 @@ fn send(lcd: &mut AnyLite, opcodes: &[u8]) {
 fn any_step(rig: Rig) -> impl Strategy<Value = (Option<u8>, Vec<Call>)> {
     let way = |is_right| if is_right { Right } else { Left };
     // A WS0010 gives the lowest two bits of a shift a meaning. The others ignore them.
-    let low_bits = if rig.part == Part::Ws0010 { 0..1_u8 } else { 0..4 };
+    let low_bits = if rig.part == Part::Ws0010 {
+        0..1_u8
+    } else {
+        0..4
+    };
     let shifts = (select(&[0x10_u8, 0x14, 0x18, 0x1c]), low_bits).prop_map(|(it, low)| it | low);
     let opcodes =
         prop_oneof![1 => 0x01..=0x02_u8, 4 => 0x04..=0x07_u8, 1 => 0x08..=0x0f_u8, 4 => shifts];
