@@ -54,7 +54,7 @@ pub(crate) struct Wire {
 
 impl Wire {
     /// With a clock that may be anything.
-    // Inlined and no constant, it links no `memcpy`.
+    // Inlined, and with a constant buffer, it links no `memcpy`.
     #[inline(always)]
     pub const fn new(address: u8) -> Self {
         Self {
@@ -62,7 +62,7 @@ impl Wire {
             address,
             longest_write: BUFFER_LEN,
             len: 0,
-            bytes: [0; BUFFER_LEN as usize],
+            bytes: const { [0; BUFFER_LEN as usize] },
         }
     }
 
