@@ -212,6 +212,20 @@ fn polish_letters_give_way_to_czech_ones() {
 }
 
 #[test]
+fn a_ninth_glyph_may_blank_its_own_cells_and_no_others() {
+    let camera = Camera::new(LCD16X2);
+    let mut screen = camera.screen(false);
+    screen.show(&frame::<16, 2>("ąćęłńóśźx")).unwrap();
+    let before = camera.glass();
+    camera.watch(&[], || {
+        screen.show(&frame::<16, 2>("čćęłńóśźč")).unwrap();
+        let film = camera.film.borrow();
+        assert!(!film.is_empty() && film.iter().all(|glass| glass[1..8] == before[1..8]));
+    });
+    assert_eq!(camera.sim.rows()[0].trim_end(), "čćęłńóśźč");
+}
+
+#[test]
 fn a_sparkline_gives_way_to_letters() {
     let mut sparkline = Frame::<16, 2>::new();
     widgets::sparkline(
