@@ -79,6 +79,16 @@ impl Cursor {
         self.row_is_full = false;
     }
 
+    /// Moves by one cell in reading order. After a full row, the cursor counts as being one cell
+    /// further on in the direction of the text.
+    pub fn shift(&mut self, panel: &Geometry, direction: Direction, text_direction: Direction) {
+        let steps = direction.step() + i8::from(self.row_is_full) * text_direction.step();
+        let index = i16::from(panel.index(self.col, self.row)) + i16::from(steps);
+        let index = index.checked_rem_euclid(panel.cell_count().into());
+        let (col, row) = panel.cell(index.unwrap_or(0) as u8);
+        *self = Self::at(col, row);
+    }
+
     pub const fn start_row(&mut self, cols: u8, direction: Direction) {
         self.row_is_full = false;
         self.col = match direction {

@@ -60,7 +60,51 @@ impl Polarity {
 /// self-healing screen ends each show on a byte that is harmless to repeat, and only on such a bus
 /// does that make it immune to stray pulses on E. On any other they are damage, and mended as such.
 ///
-/// The manual's page on modules has a worked example, for the ACM1602NI.
+/// The manual's page on modules has a bus on I2C, for the ACM1602NI. This one makes its own pulse:
+///
+/// ```
+/// use embedded_hal::delay::DelayNs;
+/// use st7066u::bus::{DataBus, Strobe, Transfer, Wiring};
+/// use st7066u::instruction::Register;
+/// use st7066u::Backlight;
+///
+/// /// DB0 to DB7 in the low byte of a 16-bit port, RS in bit 8, E in bit 9.
+/// struct Port<F> {
+///     set: F,
+///     lines: u16,
+/// }
+///
+/// impl<F: FnMut(u16)> DataBus for Port<F> {
+///     type Error = core::convert::Infallible;
+///
+///     fn wiring(&self) -> Wiring {
+///         Wiring::EIGHT_BIT
+///     }
+///
+///     fn reset(&mut self, _: u8, _: Backlight, strobe: &Strobe, delay: &mut impl DelayNs)
+///         -> Result<(), Self::Error>
+///     {
+///         (self.set)(self.lines);
+///         delay.delay_ns(strobe.low_ns());
+///         self.lines = 0;
+///         (self.set)(self.lines);
+///         Ok(())
+///     }
+///
+///     fn write(&mut self, transfer: Transfer, strobe: &Strobe, delay: &mut impl DelayNs)
+///         -> Result<u32, Self::Error>
+///     {
+///         let rs = u16::from(transfer.register() == Register::Data) << 8;
+///         self.lines = rs | u16::from(transfer.byte());
+///         (self.set)(self.lines);
+///         delay.delay_ns(strobe.setup_ns());
+///         (self.set)(self.lines | 1 << 9);
+///         delay.delay_ns(strobe.high_ns());
+///         (self.set)(self.lines);
+///         Ok(transfer.execution_us())
+///     }
+/// }
+/// ```
 pub trait DataBus {
     /// What the pins or the peripheral report.
     type Error;

@@ -133,8 +133,9 @@ impl Tracker {
             0x1b | 0x1f if is_ws0010 => (self.is_extended, self.counter) = (true, Counter::RAW),
             0x10..=0x13 if !self.is_extended => self.shift(Left),
             0x14..=0x17 if !self.is_extended => self.shift(Right),
+            // Tables 1 and 2, in case an ST7032 or ST7036 is started by hand, with no family.
             0x20..=0x3f if !is_graphic => {
-                self.change_table(opcode & 0x03 != 0 && start.contains(&Step::ExtendedTable));
+                self.change_table(!is_ws0010 && matches!(opcode & 3, 1 | 2))
             }
             0x10..=0x17 | 0x40..=0x7f => self.counter = Counter::RAW,
             0x80.. => match self.geometry.cell_at(opcode & 0x7f).filter(|_| !is_graphic) {
@@ -164,17 +165,12 @@ impl Tracker {
         }
     }
 
-    /// Moves the cursor by one cell in reading order, from beyond the end of a row that is full.
     fn shift(&mut self, way: Direction) {
         if self.counter == Counter::RAW {
             return;
         }
-        let (cursor, cells) = (self.cursor, self.geometry.cell_count());
-        let steps = way.step() + i8::from(cursor.row_is_full) * self.modes.direction().step();
-        let index = i16::from(self.geometry.index(cursor.col, cursor.row)) + i16::from(steps);
-        let index = index.checked_rem_euclid(cells.into()).unwrap_or(0);
-        let (col, row) = self.geometry.cell(index as u8);
-        self.cursor = Cursor::at(col, row);
+        self.cursor
+            .shift(&self.geometry, way, self.modes.direction());
         // The controller's counter moves by one address, from wherever it was.
         let address = self.address::<true>();
         let came_from = Counter(address.wrapping_add_signed(-way.step()));

@@ -62,7 +62,8 @@ impl Protocol {
 
     /// Moves the cursor by one cell in reading order.
     pub fn shift_cursor(&mut self, direction: Direction) {
-        self.placement.shift(direction, self.modes.direction());
+        let (cursor, panel) = (&mut self.placement.cursor, &self.placement.geometry);
+        cursor.shift(panel, direction, self.modes.direction());
         self.decoder = Decoder::new();
         self.seek_cursor();
     }

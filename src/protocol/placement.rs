@@ -94,17 +94,6 @@ impl Placement {
         self.scrolled = self.geometry.step_along_line(self.scrolled, direction);
     }
 
-    /// Moves by one cell in reading order. After a full row, the cursor counts as being one cell
-    /// further on in the direction of the text.
-    pub fn shift(&mut self, direction: Direction, text_direction: Direction) {
-        let Cursor { col, row, .. } = self.cursor;
-        let steps = direction.step() + i8::from(self.cursor.row_is_full) * text_direction.step();
-        let index = i16::from(self.geometry.index(col, row)) + i16::from(steps);
-        let index = index.checked_rem_euclid(self.geometry.cell_count().into());
-        let (col, row) = self.geometry.cell(index.unwrap_or(0) as u8);
-        self.cursor = Cursor::at(col, row);
-    }
-
     /// Moves to a DDRAM address of the cursor's controller.
     pub fn go_to_address(&mut self, address: u8) {
         if let Some((cursor, scrolled)) = self.locate(address) {

@@ -258,3 +258,27 @@ fn an_st7032s_bias_is_no_shift_and_init_leaves_the_extended_table() {
     lcd.print("c").unwrap();
     sim.assert_rows(&["", " c"]);
 }
+
+#[test]
+fn an_st7032_that_is_started_by_hand_keeps_its_cursor() {
+    let rig = Rig::new(Part::St7032At3v3, Link::NativeI2c, Geometry::LCD16X2);
+    let sim = rig.sim();
+    let mut lcd = started(&sim, rig.link, Config::new(Geometry::LCD16X2));
+    send(&mut lcd, &[0x39, 0x14, 0x70, 0x56, 0x6c]);
+    sim.advance_ns(200_000_000);
+    lcd.command(0x38).unwrap();
+    lcd.print("first").unwrap();
+    assert_eq!(sim.rows()[0].trim_end(), "first");
+}
+
+#[test]
+fn after_init_a_data_byte_can_follow_function_set_at_once_as_a_noritake_vfd_needs() {
+    let (sim, mut lcd) = lite16x2();
+    lcd.command(0x28).unwrap();
+    lcd.write_codes(&[2]).unwrap();
+    lcd.set_cursor(0, 0).unwrap();
+    assert_eq!(
+        writes(&sim),
+        [Instruction(0x28), Data(2), Instruction(0x80)]
+    );
+}
