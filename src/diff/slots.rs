@@ -17,6 +17,8 @@ pub(super) struct Wishes {
 const NO_CLAIM: u8 = 0;
 
 impl Wishes {
+    // Inlined into a large stack frame, it can meet the fault that `product` describes.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn add(&mut self, glyph: &Glyph, rank: Rank, has_slot: bool, font: Font) {
         let claim = 1 + 2 * rank as u8 + u8::from(has_slot);
         let place = usize::from(self.place_for(glyph, font)) % SLOTS;

@@ -75,10 +75,21 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
             let exists = COLS < 256 && ROWS < 256 && Geometry::new(COLS as u8, ROWS as u8).is_ok();
             assert!(exists, "no display has this many columns and rows");
         }
-        Self {
-            cells: [[SPACE; COLS]; ROWS],
+        // Zeros are written in place. Spaces would be built beside the frame, on a small stack.
+        let mut frame = Self {
+            cells: const { [[0; COLS]; ROWS] },
             extras: Extras::new(rules),
+        };
+        let mut row = 0;
+        while row < ROWS {
+            let mut col = 0;
+            while col < COLS {
+                frame.cells[row][col] = SPACE;
+                col += 1;
+            }
+            row += 1;
         }
+        frame
     }
 
     /// Chooses whether text wraps, is clipped or scrolls at the end of a row.

@@ -45,7 +45,7 @@ impl Extras {
     pub const fn new(rules: &'static Rules) -> Self {
         Self {
             cursor: Cursor::HOME,
-            glyphs: [Glyph::BLANK; GLYPHS as usize],
+            glyphs: const { [Glyph::BLANK; GLYPHS as usize] },
             rules,
             decoder: Decoder::new(),
             cut: Cut::NONE,
