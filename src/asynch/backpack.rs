@@ -109,7 +109,7 @@ impl<I2C: I2c, C: I2cChip> ReadBus for Backpack<I2C, C> {
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<u8, I2C::Error> {
-        let address = self.encoder.wire.address;
+        let address = self.encoder.address;
         let mut reading = Reading::new(&self.encoder, register, controller);
         for stage in Stage::IN_ORDER {
             let fetch = reading.queue(stage, &mut self.encoder);

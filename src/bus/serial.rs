@@ -39,14 +39,13 @@ pub(crate) fn quarters(us: u16) -> Quarters {
 const LONGEST_BYTE: Quarters = 4000;
 const NO_CLOCK: Quarters = LONGEST_BYTE + 1;
 
-/// The way to a chip, and the bytes that are queued for it.
+/// The speed and the limit of a serial bus, and the bytes that are queued for it.
 #[derive(Debug)]
 // Small cores reach the start of a struct with shorter instructions.
 #[repr(C)]
 pub(crate) struct Wire {
     /// The least time that a byte takes.
     byte_time: Quarters,
-    pub address: u8,
     pub longest_write: u8,
     pub len: u8,
     pub bytes: [u8; BUFFER_LEN as usize],
@@ -56,10 +55,9 @@ impl Wire {
     /// With a clock that may be anything.
     // Inlined, and with a constant buffer, it links no `memcpy`.
     #[inline(always)]
-    pub const fn new(address: u8) -> Self {
+    pub const fn new() -> Self {
         Self {
             byte_time: 0,
-            address,
             longest_write: BUFFER_LEN,
             len: 0,
             bytes: const { [0; BUFFER_LEN as usize] },

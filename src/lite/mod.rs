@@ -14,7 +14,7 @@ use crate::family::Step;
 use crate::glyph::Glyph;
 use crate::instruction::Instruction::{Clear, Home, SetCgramAddress, SetDdramAddress};
 use crate::instruction::{CgramAddress, DdramAddress, Direction, DisplayControl};
-use crate::protocol::{Backlight, Controller, Failure, Transfer, poll_pause_us};
+use crate::protocol::{Backlight, Controller, Controllers, Failure, Transfer, poll_pause_us};
 use crate::text::{BasicCharset, is_continuation, print_formatted};
 use crate::timing::Waits;
 use tracker::{Counter, Due, Tracker};
@@ -329,7 +329,8 @@ impl<Bus: DataBus, Delay: DelayNs> Lite<Bus, Delay> {
                 execution_us = 0;
             }
         }
-        let transfer = Transfer::new(step, byte, Controller::First.into(), execution_us);
+        let to = Controllers::only(Controller::First);
+        let transfer = Transfer::new(step, byte, to, execution_us);
         let written = self
             .bus
             .write(transfer, &self.waits.strobe, &mut self.delay);

@@ -75,15 +75,6 @@ impl Placement {
         }
     }
 
-    pub fn next_row(&mut self, direction: Direction) {
-        self.cursor
-            .next_row(self.geometry.cols(), self.geometry.rows(), direction);
-    }
-
-    pub fn start_row(&mut self, direction: Direction) {
-        self.cursor.start_row(self.geometry.cols(), direction);
-    }
-
     /// Moves from the last cell of a full row to the next address of its line.
     pub fn pass_edge(&mut self, direction: Direction) {
         self.cursor.row_is_full = false;

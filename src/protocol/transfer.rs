@@ -58,12 +58,6 @@ impl Controllers {
     }
 }
 
-impl From<Controller> for Controllers {
-    fn from(controller: Controller) -> Self {
-        Self::only(controller)
-    }
-}
-
 /// A byte for a bus to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

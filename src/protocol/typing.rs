@@ -35,9 +35,10 @@ impl Protocol {
     /// The code of the next character, unless that moves the cursor or takes no cell.
     fn decode(&mut self, text: &mut Reader<'_>) -> Option<u8> {
         let (before, direction) = (self.decoder, self.modes.direction());
+        let (cursor, panel) = (&mut self.placement.cursor, &self.placement.geometry);
         match self.decoder.next(text, compose)? {
-            NEW_LINE => self.placement.next_row(direction),
-            RETURN => self.placement.start_row(direction),
+            NEW_LINE => cursor.next_row(panel.cols(), panel.rows(), direction),
+            RETURN => cursor.start_row(panel.cols(), direction),
             BACKSPACE => {
                 self.placement.back(direction, self.modes.autoscrolls());
                 // What the cell before that one holds is forgotten, so it may be a digit.

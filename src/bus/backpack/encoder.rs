@@ -24,18 +24,23 @@ pub(crate) struct Encoder<C> {
     lines: u16,
     /// The backlight and the spare bits, which go into every value.
     steady: u16,
+    /// The same with the backlight off.
+    dark: u16,
+    pub address: u8,
     pub(super) masks: Masks<C>,
     pub wire: Wire,
 }
 
 impl<C: Chip> Encoder<C> {
     #[inline(always)]
-    pub(super) const fn new(wire: Wire, map: PinMap) -> Self {
-        let (masks, steady) = Masks::new(map);
+    pub(super) const fn new(wire: Wire, address: u8, map: PinMap) -> Self {
+        let (masks, steady, dark) = Masks::new(map);
         Self {
             busy: 0,
             lines: 0,
             steady,
+            dark,
+            address,
             masks,
             wire,
         }
@@ -60,14 +65,14 @@ impl<C: Chip> Encoder<C> {
         }
         // The address and register that open the next transaction count towards the wait too.
         self.elapse(u8::from(C::IS_I2C) + C::REGISTER_BYTES);
-        Some(Message::new(&mut self.wire))
+        Some(Message::new(&mut self.wire, self.address))
     }
 
     /// Queues one step of a reset in place of whatever was queued. An execution time that is owed
     /// stays owed, since the driver need not wait after resetting a healthy display.
     pub fn reset(&mut self, step: u8, backlight: Backlight) {
         self.wire.len = 0;
-        self.steady = self.masks.at_rest(backlight);
+        self.light(backlight);
         match C::RESET.get(usize::from(step)) {
             Some(&ResetStep::Set(register, value)) => {
                 self.wire.push(register);
@@ -85,7 +90,7 @@ impl<C: Chip> Encoder<C> {
     }
 
     pub fn set_backlight(&mut self, backlight: Backlight) {
-        self.steady = self.masks.at_rest(backlight);
+        self.light(backlight);
         self.push(self.lines);
     }
 
@@ -156,6 +161,12 @@ impl<C: Chip> Encoder<C> {
         if C::PORT_BYTES == 2 {
             self.wire.push(b);
         }
+    }
+
+    // One copy saves a Cortex-M0 32 bytes.
+    #[inline(never)]
+    fn light(&mut self, backlight: Backlight) {
+        self.steady = self.dark ^ self.masks.leds(backlight);
     }
 
     /// Sends the high nibble of `byte`.

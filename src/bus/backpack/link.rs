@@ -11,15 +11,21 @@ use crate::error::Error;
 /// Port values, or a register and its values.
 pub(crate) struct Message<'a> {
     wire: &'a mut Wire,
+    address: u8,
     len: u8,
     sent: u8,
 }
 
 impl<'a> Message<'a> {
     /// Takes what is queued.
-    pub(super) fn new(wire: &'a mut Wire) -> Self {
+    pub(super) fn new(wire: &'a mut Wire, address: u8) -> Self {
         let len = core::mem::take(&mut wire.len);
-        Self { wire, len, sent: 0 }
+        Self {
+            wire,
+            address,
+            len,
+            sent: 0,
+        }
     }
 
     /// The address, and as many values as one write can take. The port holds its levels between
@@ -37,10 +43,7 @@ impl<'a> Message<'a> {
         if C::REGISTERS.is_some() {
             *self.wire.bytes.get_mut(usize::from(start))? = self.wire.bytes[0];
         }
-        Some((
-            self.wire.address,
-            self.wire.bytes.get(start.into()..end.into())?,
-        ))
+        Some((self.address, self.wire.bytes.get(start.into()..end.into())?))
     }
 
     /// Whether the wire is too fast to be relied on for the width of an E pulse.

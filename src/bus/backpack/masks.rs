@@ -25,75 +25,88 @@ pub(super) enum Line {
 
 const LINES: usize = Line::Blue as usize + 1;
 
+/// The bits of a port, as a map gives them to its lines.
+struct Claims {
+    bytes: [u8; LINES],
+    spare: u16,
+    /// The first bit that the map uses twice, or that the chip lacks.
+    bad_bit: Option<u8>,
+    width: u8,
+}
+
+impl Claims {
+    #[inline(always)]
+    const fn add(&mut self, line: Line, bit: Option<u8>) {
+        let Some(bit) = bit else { return };
+        let mask: u16 = 1 << (bit % 16);
+        if self.bad_bit.is_none() && (bit >= self.width || self.spare & mask == 0) {
+            self.bad_bit = Some(bit);
+        }
+        self.spare &= !mask;
+        self.bytes[line as usize] = match mask.to_le_bytes() {
+            [a, 0] => a,
+            [_, b] => !b,
+        };
+    }
+}
+
 #[derive(Debug)]
 pub(super) struct Masks<C> {
     /// Each [`Line`]'s mask, or 0 if it is not wired. One in an MCP23017's port B is kept inverted,
     /// which tells it from those of port A in the same byte of RAM.
+    ///
+    /// A screen's RAM budget has no room for more, so a bad map has no RS, and its bad bit for E.
     bytes: [u8; LINES],
-    /// The port with the backlight off and the display's lines low.
-    dark: u16,
-    /// The first bit that the map uses twice, or that the chip lacks.
-    bad_bit: Option<u8>,
     chip: PhantomData<C>,
 }
 
 impl<C: Chip> Masks<C> {
     const WIDTH: u8 = 8 * C::PORT_BYTES;
 
-    /// Also gives the port with all of the map's bits low.
+    /// Also gives the port with all of the map's bits low, and the same with the backlight off.
     // It is inlined and has no loop, so that a constant map costs no code.
     #[inline(always)]
-    pub const fn new(map: PinMap) -> (Self, u16) {
-        let mut masks = Self {
+    pub const fn new(map: PinMap) -> (Self, u16, u16) {
+        let mut claims = Claims {
             bytes: [0; LINES],
-            dark: 0,
+            spare: u16::MAX,
             bad_bit: None,
-            chip: PhantomData,
+            width: Self::WIDTH,
         };
-        let mut spare = u16::MAX;
         let [red, green, blue] = map.leds;
-        masks.claim(Line::Rs, Some(map.rs), &mut spare);
-        masks.claim(Line::E, Some(map.e), &mut spare);
-        masks.claim(Line::Db4, Some(map.data[0]), &mut spare);
-        masks.claim(Line::Db5, Some(map.data[1]), &mut spare);
-        masks.claim(Line::Db6, Some(map.data[2]), &mut spare);
-        masks.claim(Line::Db7, Some(map.data[3]), &mut spare);
-        masks.claim(Line::Rw, map.rw, &mut spare);
-        masks.claim(Line::E2, map.e2, &mut spare);
-        let before_leds = spare;
-        masks.claim(Line::Red, red, &mut spare);
-        masks.claim(Line::Green, green, &mut spare);
-        masks.claim(Line::Blue, blue, &mut spare);
+        claims.add(Line::Rs, Some(map.rs));
+        claims.add(Line::E, Some(map.e));
+        claims.add(Line::Db4, Some(map.data[0]));
+        claims.add(Line::Db5, Some(map.data[1]));
+        claims.add(Line::Db6, Some(map.data[2]));
+        claims.add(Line::Db7, Some(map.data[3]));
+        claims.add(Line::Rw, map.rw);
+        claims.add(Line::E2, map.e2);
+        let before_leds = claims.spare;
+        claims.add(Line::Red, red);
+        claims.add(Line::Green, green);
+        claims.add(Line::Blue, blue);
+        let (mut bytes, spare) = (claims.bytes, claims.spare);
+        if let Some(bit) = claims.bad_bit {
+            (bytes[Line::Rs as usize], bytes[Line::E as usize]) = (0, bit);
+        }
         if green.is_none() {
             // Any colour lights a plain backlight.
-            masks.bytes[Line::Green as usize] = masks.bytes[Line::Red as usize];
-            masks.bytes[Line::Blue as usize] = masks.bytes[Line::Red as usize];
+            bytes[Line::Green as usize] = bytes[Line::Red as usize];
+            bytes[Line::Blue as usize] = bytes[Line::Red as usize];
         }
         let idle = if C::SPARE_BITS_HIGH { spare } else { 0 };
-        masks.dark = match map.polarity {
+        let dark = match map.polarity {
             Polarity::ActiveHigh => idle,
             Polarity::ActiveLow => idle | (before_leds & !spare),
         };
-        (masks, idle)
-    }
-
-    /// Gives a line one of the `spare` bits.
-    #[inline(always)]
-    const fn claim(&mut self, line: Line, bit: Option<u8>, spare: &mut u16) {
-        let Some(bit) = bit else { return };
-        let mask: u16 = 1 << (bit % 16);
-        if self.bad_bit.is_none() && (bit >= Self::WIDTH || *spare & mask == 0) {
-            self.bad_bit = Some(bit);
-        }
-        *spare &= !mask;
-        self.bytes[line as usize] = match mask.to_le_bytes() {
-            [a, 0] => a,
-            [_, b] => !b,
-        };
+        let chip = PhantomData;
+        (Self { bytes, chip }, idle, dark)
     }
 
     pub fn problem(&self) -> Option<InputError> {
-        self.bad_bit.map(|bit| match bit < Self::WIDTH {
+        let bit = self.bytes[Line::E as usize];
+        (self.rs() == 0).then_some(match bit < Self::WIDTH {
             true => InputError::BitUsedTwice(bit),
             false => InputError::NoSuchBit(bit),
         })
@@ -143,14 +156,11 @@ impl<C: Chip> Masks<C> {
         (4..8).map(|line| 1 << line).filter(is_high).sum()
     }
 
-    /// The port with this backlight, and the display's lines low.
-    // One copy saves a Cortex-M0 32 bytes.
-    #[inline(never)]
-    pub fn at_rest(&self, backlight: Backlight) -> u16 {
-        let lit = self.when(backlight.contains(Backlight::RED), Line::Red)
+    /// The bits of the LEDs that are lit.
+    pub fn leds(&self, backlight: Backlight) -> u16 {
+        self.when(backlight.contains(Backlight::RED), Line::Red)
             | self.when(backlight.contains(Backlight::GREEN), Line::Green)
-            | self.when(backlight.contains(Backlight::BLUE), Line::Blue);
-        self.dark ^ lit
+            | self.when(backlight.contains(Backlight::BLUE), Line::Blue)
     }
 
     /// The bits that the map leaves to the user.

@@ -97,7 +97,7 @@ impl<SPI> Backpack<SPI, Hc595> {
 impl<Device, C: Chip> Backpack<Device, C> {
     #[inline(always)]
     const fn new(device: Device, address: u8, map: PinMap) -> Self {
-        let encoder = Encoder::new(Wire::new(address), map);
+        let encoder = Encoder::new(Wire::new(), address, map);
         Self { device, encoder }
     }
 
@@ -105,7 +105,7 @@ impl<Device, C: Chip> Backpack<Device, C> {
     #[must_use]
     #[inline(always)]
     pub fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.encoder = Encoder::new(self.encoder.wire, map);
+        self.encoder = Encoder::new(self.encoder.wire, self.encoder.address, map);
         self
     }
 
@@ -201,7 +201,7 @@ impl<I2C: I2c, C: I2cChip> ReadBus for Backpack<I2C, C> {
         strobe: &Strobe,
         delay: &mut impl DelayNs,
     ) -> Result<u8, I2C::Error> {
-        let address = self.encoder.wire.address;
+        let address = self.encoder.address;
         let mut reading = Reading::new(&self.encoder, register, controller);
         for stage in Stage::IN_ORDER {
             let fetch = reading.queue(stage, &mut self.encoder);

@@ -29,6 +29,7 @@ const IN_NEW_TRANSACTION: u8 = 3;
 #[derive(Debug)]
 pub struct NativeI2c<I2C> {
     i2c: I2C,
+    address: u8,
     wire: Wire,
     /// The last control byte said that only data follows.
     streaming: bool,
@@ -45,7 +46,8 @@ impl<I2C> NativeI2c<I2C> {
     pub const fn new(i2c: I2C, address: u8) -> Self {
         let bus = Self {
             i2c,
-            wire: Wire::new(address),
+            address,
+            wire: Wire::new(),
             streaming: false,
         };
         bus.with_clock_hz(400_000)
@@ -84,7 +86,7 @@ impl<I2C> NativeI2c<I2C> {
         self.streaming = false;
         let len = core::mem::take(&mut self.wire.len);
         let bytes = self.wire.bytes.get(..len.into())?;
-        (len > 0).then_some((&mut self.i2c, self.wire.address, bytes))
+        (len > 0).then_some((&mut self.i2c, self.address, bytes))
     }
 
     /// Whether the buffer must be sent before this transfer is queued.
