@@ -77,9 +77,8 @@ impl Canvas<'_> {
     }
 
     pub(super) fn clear(&mut self) {
-        self.cells.fill(SPACE);
         self.start_at(Cursor::HOME);
-        self.extras.flags.remove(Flags::LOST);
+        self.extras.flags.remove(Flags::LOST | Flags::FILLED);
     }
 
     pub(super) fn clear_row(&mut self, row: u8) -> Result<(), InputError> {
@@ -91,6 +90,7 @@ impl Canvas<'_> {
     // Inlined into a large stack frame, it takes 450 bytes more of an AVR.
     #[inline(never)]
     pub(super) fn print(&mut self, text: &str) {
+        self.fill_if_blank();
         let mut decoder = self.extras.decoder;
         for token in self.rules().tokens(&mut decoder, text) {
             match token {
@@ -109,6 +109,7 @@ impl Canvas<'_> {
     }
 
     pub(super) fn print_glyph(&mut self, glyph: Glyph) {
+        self.fill_if_blank();
         if let Some((col, row)) = self.take_cell(LOST_GLYPH) {
             // This may free the place of the glyph that the cell held.
             self.set(col, row, SPACE);
@@ -153,8 +154,8 @@ impl Canvas<'_> {
             self.extras.flags.insert(Flags::LEFT_ROW);
         }
         let Cursor { col, row, .. } = self.extras.cursor;
-        if self.has_left_row() && self.run(self.index(col, row), 1).first().copied() != Some(SPACE)
-        {
+        let index = usize::from(self.index(col, row));
+        if self.has_left_row() && self.cells.get(index).copied() != Some(SPACE) {
             self.note_clipped();
         }
         self.extras.cursor.advance(self.cols, Right);
@@ -171,10 +172,18 @@ impl Canvas<'_> {
 
     /// Blanks the cells of a unit that was cut, for good.
     pub(super) fn blank_hidden(&mut self) {
+        self.fill_if_blank();
         let hidden = self.extras.hidden(self.cols);
         self.run(hidden.start, hidden.end - hidden.start)
             .fill(SPACE);
         self.extras.cut.forget_unit();
+    }
+
+    fn fill_if_blank(&mut self) {
+        if !self.extras.flags.contains(Flags::FILLED) {
+            self.cells.fill(SPACE);
+            self.extras.flags.insert(Flags::FILLED);
+        }
     }
 
     fn end_cut(&mut self) {

@@ -75,21 +75,10 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
             let exists = COLS < 256 && ROWS < 256 && Geometry::new(COLS as u8, ROWS as u8).is_ok();
             assert!(exists, "no display has this many columns and rows");
         }
-        // Zeros are written in place. Spaces would be built beside the frame, on a small stack.
-        let mut frame = Self {
+        Self {
             cells: const { [[0; COLS]; ROWS] },
             extras: Extras::new(rules),
-        };
-        let mut row = 0;
-        while row < ROWS {
-            let mut col = 0;
-            while col < COLS {
-                frame.cells[row][col] = SPACE;
-                col += 1;
-            }
-            row += 1;
         }
-        frame
     }
 
     /// Chooses whether text wraps, is clipped or scrolls at the end of a row.
@@ -114,7 +103,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
     /// Blanks every cell and puts the cursor at column 0 of row 0. A visible or blinking cursor
     /// stays so.
     pub fn clear(&mut self) {
-        self.canvas().clear();
+        self.canvas_for_text().clear();
     }
 
     /// Blanks a row and puts the cursor at its start.

@@ -37,6 +37,9 @@ bitflags::bitflags! {
         /// With neither this nor `SCROLL`, text wraps.
         const CLIP = 16;
         const SCROLL = 32;
+        /// Without it the frame is blank, whatever its cells hold. So a new one can be zeros: spaces
+        /// would be built beside it on the stack, over an Uno's RAM budget.
+        const FILLED = 64;
     }
 }
 
@@ -86,7 +89,10 @@ pub(crate) struct View<'a> {
 impl<'a> View<'a> {
     /// What each cell shows, in reading order.
     pub fn symbols(self) -> impl Iterator<Item = (u8, Symbol)> {
-        let hidden = self.extras.hidden(self.cols);
+        let hidden = match self.extras.flags.contains(Flags::FILLED) {
+            true => self.extras.hidden(self.cols),
+            false => 0..u8::MAX,
+        };
         let mut index = u8::MAX;
         self.cells.iter().map(move |&symbol| {
             index = index.wrapping_add(1);
