@@ -52,7 +52,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
         Self::with_rules(Rules::UNICODE)
     }
 
-    /// The same without the Unicode rules, which saves about 4 kB of flash.
+    /// The same without the Unicode rules, which saves 4 to 6 kB of flash.
     ///
     /// Each character takes one cell, in fields and widgets too. It shows as its ROM code, a
     /// widget's piece, a glyph from the screen's sets, or else the replacement. Line breaks, tabs,
