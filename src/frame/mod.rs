@@ -189,7 +189,7 @@ impl<const COLS: usize, const ROWS: usize> Frame<COLS, ROWS> {
         canvas
     }
 
-    /// For going on at the cursor, where the rest of a word may bring hidden cells back.
+    /// Leaves the cells as they are, since the rest of a word may bring hidden ones back.
     fn canvas_for_text(&mut self) -> Canvas<'_> {
         Canvas {
             cells: self.cells.as_flattened_mut(),

@@ -13,8 +13,7 @@ use crate::text::Decoder;
 impl Protocol {
     pub fn init(&mut self) {
         self.modes.ask_for(Step::Clear);
-        self.shift = Shift::default();
-        self.place_cursor(Cursor::HOME);
+        self.forget_place();
         self.counter = Counter::new(Location::first_cell(&self.placement.geometry));
         self.busy_flag.trust_again();
         self.start_table(Restart::PowerOn);

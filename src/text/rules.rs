@@ -83,7 +83,6 @@ impl Rules {
 }
 
 /// In a test, [`Table::bisect`](super::Table::bisect) checks the order of what it searches.
-#[cfg(test)]
 #[test]
 fn every_table_is_in_order_and_every_chain_of_stand_ins_ends() {
     use super::{GlyphSet as Set, GlyphSets};

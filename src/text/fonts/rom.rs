@@ -190,7 +190,6 @@ pub(super) const fn code_in(mut entries: &[RomEntry], symbol: Symbol) -> Option<
     None
 }
 
-#[cfg(test)]
 #[test]
 fn bisection_finds_the_first_entry_that_is_listed() {
     use Name::*;

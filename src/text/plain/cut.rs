@@ -38,7 +38,7 @@ impl Cut {
         edge: Edge::Text,
     };
 
-    /// That is all but the end of the longest unit with two slashes.
+    /// The longest unit with two slashes, less its last cell. A longer one is cut as text.
     pub const MOST_HIDDEN: u8 = 3 * LONGEST_UNIT + 1;
 
     /// Takes a symbol that found no room after `cells`, and marks the number that they end with
